@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { assessmentSchema } from './assessment';
+import { appraisalSchema, evidenceSchema } from './evidence';
+import { reportSchema } from './report';
+import {
+  failureSchema,
+  flowSchema,
+  modeSchema,
+  noticeSchema,
+  phaseSchema,
+  sentQuerySchema,
+  sourceStatusSchema,
+  stepSchema,
+} from './run';
+import { topicSchema } from './topic';
+
+export const runEventSchema = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('started'),
+    id: z.string(),
+    conversationId: z.string(),
+    question: z.string(),
+    mode: modeSchema,
+    engine: z.string(),
+    at: z.string(),
+  }),
+  z.object({ type: z.literal('planned'), topic: topicSchema }),
+  stepSchema.omit({ phase: true }).extend({ type: phaseSchema }),
+  /** A source's standing over the run so far, and the queries it was sent since its last such event. */
+  z.object({ type: z.literal('source'), source: sourceStatusSchema, queries: z.array(sentQuerySchema) }),
+  /** New records, or fuller copies of earlier ones. `replaces` lists ids that turned out to be duplicates. */
+  z.object({
+    type: z.literal('evidence'),
+    evidence: z.array(evidenceSchema),
+    replaces: z.array(z.string()).optional(),
+  }),
+  z.object({
+    type: z.literal('appraised'),
+    changes: z.array(z.object({ id: z.string(), relevance: z.number(), appraisal: appraisalSchema })),
+    flow: flowSchema,
+  }),
+  z.object({ type: z.literal('assessed'), assessment: assessmentSchema }),
+  z.object({ type: z.literal('notice'), notice: noticeSchema }),
+  /** The next whole Markdown blocks of the report, already verified. */
+  z.object({ type: z.literal('text'), markdown: z.string() }),
+  z.object({ type: z.literal('complete'), report: reportSchema }),
+  z.object({ type: z.literal('stopped') }),
+  z.object({ type: z.literal('failed'), error: failureSchema }),
+]);
+export type RunEvent = z.infer<typeof runEventSchema>;
+export type EventOf<Type extends RunEvent['type']> = Extract<RunEvent, { type: Type }>;

@@ -1,0 +1,26 @@
+import type { RunEvent } from '$lib/domain/events';
+import type { Mode, Run } from '$lib/domain/run';
+
+export interface ResearchRequest {
+  question: string;
+  mode?: Mode;
+  /** Use the sample library and no network. */
+  offline?: boolean;
+  /** The conversation's earlier runs, oldest first. */
+  history: Run[];
+}
+
+/** A run that is ready to start. */
+export interface Research {
+  mode: Mode;
+  engine: string;
+  /**
+   * Emits everything between `started` and the end, and last `complete` or `failed`. When the signal aborts, it
+   * rejects with the signal's reason.
+   */
+  run(emit: (event: RunEvent) => void, signal: AbortSignal): Promise<void>;
+}
+
+export interface Researcher {
+  prepare(request: ResearchRequest): Research;
+}

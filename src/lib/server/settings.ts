@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import envPaths from 'env-paths';
+import { z } from 'zod';
+import { AppError } from '$lib/domain/errors';
+
+const whole = (min: number, max: number) => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
+};
+const SECONDS = { error: 'must be a number of seconds, above 0 and at most 600' };
+const address = z
+  .url({ protocol: /^https?$/, error: 'must be an http or https address' })
+  .transform((url) => url.replace(/\/+$/, ''));
+const oneOf = <const Values extends readonly [string, ...string[]]>(values: Values) =>
+  z.enum(values, { error: `must be one of ${values.join(', ')}` });
+const text = z.string().optional();
+
+const settingsSchema = z.object({
+  PORT: whole(0, 65535).default(7860),
+  HOST: z.string().default('127.0.0.1'),
+  DATA_DIR: z.string().default(() => envPaths('deepcritical', { suffix: '' }).data),
+  LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+
+  LLM_PROVIDER: oneOf(['builtin', 'openai', 'anthropic', 'huggingface', 'openai-compatible']).optional(),
+
+  MAX_ITERATIONS: whole(1, 50).default(10),
+  SEARCH_TIMEOUT: z.coerce.number(SECONDS).positive(SECONDS).max(600, SECONDS).default(30),
+  EMBEDDINGS: oneOf(['on', 'off']).default('on'),
+  MODEL_CACHE_DIR: text,
+
+  NCBI_API_KEY: text,
+  NCBI_EMAIL: text,
+  HTTPS_PROXY: address.optional(),
+  HTTP_PROXY: address.optional(),
+  NO_PROXY: text,
+
+  PUBMED_BASE_URL: address.default('https://eutils.ncbi.nlm.nih.gov/entrez/eutils'),
+  CLINICALTRIALS_BASE_URL: address.default('https://clinicaltrials.gov/api/v2'),
+  EUROPEPMC_BASE_URL: address.default('https://www.ebi.ac.uk/europepmc/webservices/rest'),
+  BIORXIV_BASE_URL: address.default('https://api.biorxiv.org'),
+  DUCKDUCKGO_BASE_URL: address.default('https://html.duckduckgo.com'),
+  OPENTARGETS_BASE_URL: address.default('https://api.platform.opentargets.org/api/v4'),
+  ARXIV_BASE_URL: address.default('https://export.arxiv.org/api'),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+type Environment = Record<string, string | undefined>;
+
+/** An empty value counts as unset. A message names the setting but never repeats its value, which may be a secret. */
+export function parseSettings(environment: Environment): Settings {
+  const { https_proxy, http_proxy, no_proxy } = environment;
+  const all = { HTTPS_PROXY: https_proxy, HTTP_PROXY: http_proxy, NO_PROXY: no_proxy, ...environment };
+  const given = Object.entries(all).flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : []));
+  const parsed = settingsSchema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  const problems = new Set(parsed.error.issues.map((issue) => `The setting ${issue.path.join('.')} ${issue.message}.`));
+  throw new AppError('bad_setting', [...problems].join('\n'));
+}
+
+/** Reads the environment, over a `.env` file in the working folder. */
+export function loadSettings(): Settings {
+  const file = existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8').replace(/^\uFEFF/, '')) : {};
+  return parseSettings({ ...file, ...process.env });
+}

@@ -1,0 +1,37 @@
+import type { Concept } from '$lib/domain/topic';
+import { finderFor } from '../../text/mentions';
+import { splitSentences } from '../../text/sentences';
+
+const HARM =
+  /\b(?:adverse(?: drug)?[ -](?:events?|effects?|reactions?|experiences?)|side[ -]effects?|toxicit(?:y|ies)|tolerated|safety (?:concerns?|signals?|issues?|profiles?)|(?:S|TE|TR)?AEs?)\b/i;
+const SYMPTOM =
+  /\b(?:nausea|vomiting|diarrho?ea|constipation|headaches?|dizziness|dissociati(?:on|ve)|sedation|somnolence|drowsiness|bleeding|ha?emorrhages?|hypoglyca?emia|hypotension|bradycardia|tachycardia|QTc?|rash|neutropenia|thrombocytopenia|ana?emia|ketoacidosis|pancreatitis|hyperkala?emia|hypercalca?emia|o?edema|myalgia|dysgeusia|hallucinations?|gastrointestinal|dry mouth|tremor|flushing|\w+toxicity)\b/i;
+const EXCESS =
+  /\b(?:more (?:common|frequent|often|likely)\w*|(?:higher|increased|greater) (?:risk|rate|incidence)s?)\b/i;
+const FINDING =
+  /\b(?:occurred|reported|observed|experienced|developed|noted|seen|common(?:ly|est)?|frequent(?:ly)?|similar|comparable|differ\w*|mild|transient|tolerated|higher|lower|fewer|increased|no|none|rare|discontinu\w+|included?)\b/i;
+const NOT_A_FINDING =
+  /\b(?:(?:were|was|is|are|be) (?:also )?(?:assessed|evaluated|monitored|measured|collected|examined|analy[sz]ed|extracted|needed|required|warranted)|(?:outcomes?|end ?points?|measures?|objectives?) (?:\w+ )?(?:were|was|included?)|aim(?:ed|s)?|to (?:assess|evaluate|determine|compare|investigate|examine)|we (?:assessed|evaluated|review|discuss|searched)|this (?:review|article|paper)|will|(?:further|future) (?:research|studies|trials))\b/i;
+
+/** The sentence of a record's results or conclusions that best reports the drug's adverse effects. */
+export function readHarms(record: { title: string; text: string }, drug: Concept): string | undefined {
+  const whole = `${record.title}\n${record.text}`;
+  const findDrug = finderFor(drug, whole);
+  if (!findDrug(whole).length) return undefined;
+
+  const aboutDrug = findDrug(record.title).length > 0;
+  let best: { text: string; score: number } | undefined;
+  for (const { text, part, start } of splitSentences(record.text)) {
+    const reports = part === 'unlabelled' ? start > record.text.length / 3 : /results|conclusions/.test(part);
+    if (!reports) continue;
+    const harm = HARM.test(text);
+    const symptom = SYMPTOM.test(text) && !SYMPTOM.test(record.title);
+    if (!(harm || (symptom && EXCESS.test(text))) || !FINDING.test(text) || NOT_A_FINDING.test(text)) continue;
+    const named = findDrug(text).length > 0;
+    if (!named && !(aboutDrug && harm)) continue;
+    const score =
+      Number(harm) * 2 + Number(symptom) * 2 + Number(named) + Number(/\d ?%/.test(text)) + Number(EXCESS.test(text));
+    if (!best || score > best.score) best = { text, score };
+  }
+  return best?.text;
+}

@@ -1,0 +1,62 @@
+import { LRUCache } from 'lru-cache';
+import type { Evidence } from '$lib/domain/evidence';
+import stopWords from './stop-words.json';
+
+const STOP_WORDS = new Set(stopWords);
+const TITLE_WEIGHT = 3;
+const SATURATION = 1.2;
+const LENGTH_EFFECT = 0.5;
+/** A usual abstract, in terms. Fixed, so that a record scores much the same whatever it is scored with. */
+const USUAL_LENGTH = 200;
+
+/** Words in lower case, without accents, stop words or a plural's ending. */
+export function termsOf(text: string): string[] {
+  const plain = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}|['’]s\b/gu, '');
+  return (plain.match(/[\p{L}\p{N}]+/gu) ?? [])
+    .filter((word) => !STOP_WORDS.has(word))
+    .map((word) => (word.length > 3 && word.endsWith('s') ? word.slice(0, -1) : word));
+}
+
+interface Counts {
+  byTerm: Map<string, number>;
+  length: number;
+}
+
+export type LexicalScorer = (query: string, records: Evidence[]) => number[];
+
+/** BM25 as a share of the best score possible, from 0 to 1. */
+export function createLexicalScorer(): LexicalScorer {
+  // Each round scores the earlier rounds' records again. Keyed by text, whose hash the engine keeps.
+  const cache = new LRUCache<string, Counts>({ max: 3000, memoMethod: countTerms });
+
+  return (query, records) => {
+    const wanted = [...new Set(termsOf(query.replace(/\[[^[\]]*\]/g, ' ')))];
+    const frequencies = records.map((record) => {
+      const title = cache.memo(record.title);
+      const text = cache.memo(record.text);
+      const damping = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * Math.max(text.length, USUAL_LENGTH / 2)) / USUAL_LENGTH;
+      return wanted.map(
+        (term) => TITLE_WEIGHT * (title.byTerm.get(term) ?? 0) + (text.byTerm.get(term) ?? 0) / damping,
+      );
+    });
+    // The records were found by these very terms, so a term that all of them hold must still count.
+    const weights = wanted.map((_, term) => {
+      const holders = frequencies.filter((row) => row[term]).length;
+      return holders === 0 ? 1 : 1 + Math.log10(records.length / holders);
+    });
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    return frequencies.map((row) =>
+      row.reduce((sum, count, term) => sum + ((weights[term] ?? 0) / total) * (count / (count + SATURATION)), 0),
+    );
+  };
+}
+
+function countTerms(text: string): Counts {
+  const terms = termsOf(text);
+  const byTerm = new Map<string, number>();
+  for (const term of terms) byTerm.set(term, (byTerm.get(term) ?? 0) + 1);
+  return { byTerm, length: terms.length };
+}

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { LRUCache } from 'lru-cache';
+import { createGate, createGateMemory } from './gate';
 import { WORKER_SOURCE, type WorkerReply, type WorkerRequest, type WorkerSettings } from './worker';
 
 export interface Embedder {
@@ -28,6 +29,8 @@ const CACHED_VECTORS = 5000;
 export function createEmbedder({ cacheDir, log, library = '@huggingface/transformers' }: EmbedderOptions): Embedder {
   const cache = new LRUCache<string, Float32Array>({ max: CACHED_VECTORS });
   const pending = new Map<number, { resolve(vectors: Float32Array[]): void; reject(error: Error): void }>();
+  const gateMemory = createGateMemory();
+  const gate = createGate(gateMemory);
   let worker: Worker | undefined;
   let loading: Promise<boolean> | undefined;
   let state: 'waiting' | 'ready' | 'ended' = 'waiting';
@@ -62,10 +65,16 @@ export function createEmbedder({ cacheDir, log, library = '@huggingface/transfor
         library: createRequire(import.meta.url).resolve(library),
         model: MODEL,
         cacheDir,
+        gateMemory,
       };
       const thread = (worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], workerData }));
       thread.on('message', receive).on('error', end);
-      thread.on('exit', () => end('its thread ended'));
+      process.on('exit', gate.shut);
+      thread.on('exit', () => {
+        process.off('exit', gate.shut);
+        gate.leave();
+        end('its thread ended');
+      });
       await new Promise((settled) => thread.once('message', settled).once('exit', settled));
     } catch (error) {
       end(error);
@@ -98,6 +107,7 @@ export function createEmbedder({ cacheDir, log, library = '@huggingface/transfor
     },
     async close() {
       end();
+      gate.shut();
       await worker?.terminate();
     },
   };

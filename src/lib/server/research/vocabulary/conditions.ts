@@ -1,0 +1,82 @@
+import type { Concept } from '$lib/domain/topic';
+import { PhraseIndex } from '../text/phrase-index';
+import { CONDITIONS } from './data/conditions';
+import { indexForLookUp, indexForText, readNames, readRows, type Mention, type Named } from './table';
+
+interface ConditionEntry extends Named {
+  broader?: string;
+  /** Whether an approval for the broader condition covers this one. */
+  inherits: boolean;
+}
+
+const entries = readRows(CONDITIONS).map(([names, broader]): ConditionEntry => ({
+  ...readNames(names),
+  broader: broader?.replace('=', ''),
+  inherits: broader?.[0] === '=',
+}));
+const byName = indexForLookUp(entries);
+const inText = indexForText(entries);
+const byPreferredName = new Map(entries.map((entry) => [entry.concept.name, entry]));
+const completed = new Map<ConditionEntry, Concept>();
+
+export const conditionNames: string[] = entries.flatMap(({ concept, informal }) => [
+  concept.name,
+  ...concept.synonyms,
+  ...informal,
+]);
+
+export function lookUpCondition(name: string): Concept | undefined {
+  const entry = byName.get(name);
+  return entry && conceptOf(entry);
+}
+
+export function findConditions(text: string): Mention[] {
+  return inText
+    .find(text)
+    .flatMap(({ value: { entry }, start, end }) => (entry ? [{ concept: conceptOf(entry), start, end }] : []));
+}
+
+/** Whether the first is the second or a kind of it: melanoma is within cancer. */
+export function isWithin(name: string, broader: string): boolean {
+  return lineage(byName.get(name)).some((entry) => entry === byName.get(broader));
+}
+
+/** Whether a drug approved for `use` counts as approved for `name`. */
+export function approvalCovers(use: string, name: string): boolean {
+  if (isWithin(use, name)) return true;
+  for (const entry of lineage(byName.get(name))) {
+    if (entry === byName.get(use)) return true;
+    if (!entry.inherits) break;
+  }
+  return false;
+}
+
+function lineage(entry: ConditionEntry | undefined): ConditionEntry[] {
+  return entry ? [entry, ...lineage(byPreferredName.get(entry.broader ?? ''))] : [];
+}
+
+/**
+ * Adds what follows from the rest of the table. A kind of the condition is one more name for it, and another
+ * condition whose name holds one of its names ("pulmonary hypertension") is a lookalike.
+ */
+function conceptOf(entry: ConditionEntry): Concept {
+  const done = completed.get(entry);
+  if (done) return done;
+  const { concept } = entry;
+  const own = new PhraseIndex<Concept>();
+  for (const name of [concept.name, ...concept.synonyms]) own.add(name, concept);
+  const synonyms = [...concept.synonyms];
+  const lookalikes = [...(concept.lookalikes ?? [])];
+  for (const other of entries) {
+    if (other === entry) continue;
+    const { name } = other.concept;
+    if (lineage(other).includes(entry)) {
+      if (!own.find(name).length) synonyms.push(name);
+    } else if (!own.get(name) && !lineage(entry).includes(other)) {
+      lookalikes.push(...[name, ...other.concept.synonyms].filter((form) => own.find(form).length && !own.get(form)));
+    }
+  }
+  const whole = { ...concept, synonyms, lookalikes: [...new Set(lookalikes)] };
+  completed.set(entry, whole);
+  return whole;
+}

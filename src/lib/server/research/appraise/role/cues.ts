@@ -1,0 +1,144 @@
+import { cue, either, words } from '../cue';
+
+const PEOPLE = either(
+  'patients?',
+  'adults?',
+  'people',
+  'persons',
+  'individuals',
+  'participants',
+  'subjects',
+  'women',
+  'men',
+  'children',
+  'adolescents',
+  'infants',
+  'veterans',
+  'outpatients',
+  'inpatients',
+  'survivors',
+  'population',
+  'cohort',
+  'mice',
+  'rats',
+);
+
+/** The drug brings the condition on. */
+export const CAUSES = cue(
+  `DRUG[ -](?:induced|associated|related|evoked|emergent|precipitated) ${words(3)}COND`,
+  `COND ${words(2)}(?:induced|caused|precipitated|triggered|provoked) by ${words(2)}DRUG`,
+  `COND ${words(1)}(?:secondary to|due to) ${words(2)}DRUG`,
+  `DRUG ${words(2)}(?:causes?|caused|induces?|triggers?|precipitates?) (?:\\w+ )?COND`,
+);
+
+/** In a case report's title, the condition came after the drug. */
+export const FOLLOWS = cue(`COND ${words(3)}(?:after|following|during|associated with) ${words(3)}DRUG`);
+
+export const ADVERSE = cue(
+  '(?:adverse|side)[ -](?:drug )?(?:events?|effects?|reactions?)',
+  't?e?s?aes',
+  'toxicit\\w+',
+  'safety',
+  'pharmacovigilance',
+  'faers',
+  'disproportionality',
+);
+
+/** The drug is what something else is measured against. */
+export const YARDSTICK = cue(
+  `(?:active placebo|active control|active comparator|positive control|psychoactive placebo)\\W{1,3}${words(3)}DRUG`,
+  `DRUG\\W{1,3}${words(5)}(?:active placebo|active control|active comparator|positive control)`,
+  'DRUG-controlled',
+  `(?:placebo|control) \\(${words(3)}DRUG`,
+  'DRUG \\((?:placebo|control)',
+);
+
+export const VERSUS = cue('versus', 'vs', 'compared (?:with|to)', 'comparison (?:with|to)', 'non-?inferior to');
+
+/** Everyone takes the drug, and something else is tested. */
+export const BACKGROUND = cue(
+  `(?:add(?:ed|-on|ition)|adjunct(?:ive)?|augmentation) (?:therapy |treatment )?to ${words(2)}DRUG`,
+  `(?:inadequately|poorly|not|un) ?controlled (?:\\w+ )?(?:on|with|by) ${words(2)}DRUG`,
+  `(?:resistant|refractory|intolerant|unresponsive|(?:inadequate|insufficient) response) to ${words(2)}DRUG`,
+  'DRUG[ -](?:resistant|refractory|intolerant|resistance|intolerance|failure|non-?responders?)',
+  `(?:background|despite|on top of) ${words(1)}DRUG`,
+  `DRUG ${words(4)}with (?:or|and) without (?!DRUG|COND)\\w+`,
+  `(?:prolong|augment|potentiat|sustain|enhanc|extend|block|attenuat|maintain)\\w* ${words(5)}(?:of DRUG|DRUG's|DRUG-induced)`,
+  `(?:attenuation|augmentation|potentiation|enhancement|blockade) of ${words(4)}DRUG`,
+);
+
+export const EVERYONE_TAKES = cue(
+  `(?:all|both|every) (?:\\w+ )?(?:${PEOPLE}|groups|arms) (?:also )?(?:received|took|were given|were treated with) ${words(5)}DRUG`,
+  `DRUG ${words(3)}in (?:both|all) (?:\\w+ )?(?:groups|arms)`,
+);
+
+/** The drug serves the experiment: it puts animals to sleep or makes them ill. */
+export const TOOL = cue(
+  `ana?estheti[sz]ed ${words(3)}DRUG`,
+  'DRUG(?:/| and |-)xylazine',
+  `DRUG[ -](?:induced )?${words(2)}model`,
+  '(?:target of|targets of) DRUG',
+);
+
+/** The substance is measured in the body or the diet, not given. */
+export const MEASURED = cue(
+  `(?:serum|plasma|circulating|blood|low|dietary|maternal|genetically \\w+) (?:\\S*hydroxy ?)?DRUG`,
+  'DRUG\\)? (?:\\w+ )?(?:levels?|status|concentrations?|deficien\\w+|insufficien\\w+|receptor gene|metabolism|binding)',
+  `(?:levels?|concentrations?|deficiency) of ${words(1)}DRUG`,
+  'DRUG in (?:drinking )?water',
+  'mendelian',
+);
+
+export const GIVEN = cue(
+  'supplement\\w*',
+  `(?:treated|treatment|therapy) with ${words(2)}DRUG`,
+  'DRUG (?:treatment|therapy|use|users|administration|infusions?|group|arm|replacement)',
+  `(?:receiv|administ|given|assigned|randomi[sz]ed|prescri|doses? of)\\w* ${words(5)}DRUG`,
+  'placebo',
+);
+
+/** Where a title stops naming what is treated and starts naming who. */
+export const POPULATION_STARTS = new RegExp(
+  ` (?:in|among|of|for) (?:(?!(?:in|of|for|on) )[^\\s:]+ ){0,6}?${PEOPLE}\\b| (?:undergoing|after|following|during|due to|secondary to) `,
+);
+
+/** The condition only qualifies another complaint: "cancer pain", "cancer-related fatigue". */
+export const QUALIFIES =
+  /\b(?:non-?|post-? ?|without )COND|COND[ -](?:related|associated|induced|pain|surgery|pandemic|era|lockdown|vaccin\w+|survivors|screening)\b/g;
+
+/** Complaints that a drug may be given for in people who have some other disease. */
+export const OTHER_AIMS = cue(
+  'pain',
+  'analgesi\\w+',
+  'ana?esthesia',
+  'sedation',
+  'nausea',
+  'vomiting',
+  'emesis',
+  'fatigue',
+  'sleep',
+  'insomnia',
+  'anxiety',
+  'depress\\w+',
+  'distress',
+  'suicid\\w+',
+  'delirium',
+  'cogniti\\w+',
+  'neurocogniti\\w+',
+  'smoking',
+  'weight',
+  'glyca?emic',
+  'cachexia',
+  'mucositis',
+  'thrombo\\w+',
+  'bleeding',
+  '\\w+toxicity',
+  '(?:post|peri|intra)-?operative',
+  'sexual',
+  'bone',
+  'demorali[sz]ation',
+  'psychiatric',
+  'existential',
+);
+
+export const LIST_BEFORE = /(?:, |,? (?:and|or|plus|with) |[/+-] ?)(?:(?:low|high)-dose )?DRUG/;

@@ -1,0 +1,165 @@
+import { cue, words } from '../cue';
+
+/** What a title may be about other than whether patients get better. */
+export const INDIRECT_AIMS = cue(
+  'predict\\w*',
+  'moderat(?:ors?|es|ing)',
+  'mediat(?:ors?|es|ion)',
+  'correlat\\w+',
+  'relationships?',
+  '\\w*markers?',
+  'signatures?',
+  'factors',
+  'determinants',
+  'trajector\\w+',
+  'machine learning',
+  'pharmacokinetic\\w*',
+  'pharmacogen\\w+',
+  'bioequivalence',
+  'metabolites?',
+  '\\w+omics?',
+  'polymorphisms?',
+  'genetic',
+  'genes?',
+  'expression',
+  'cytokines?',
+  'inflammatory (?:markers|response|factors)',
+  '(?:serum|plasma|blood) (?!therapy|treatment)\\w+ levels',
+  'f?mri',
+  'eeg',
+  'meg',
+  'pet',
+  '\\w*imaging',
+  'spectroscopy',
+  'electro(?:enceph|physiol)\\w+',
+  'connectivity',
+  'networks?(?! meta)',
+  'neural',
+  'brain',
+  'cort(?:ex|ical)',
+  'hippocamp\\w+',
+  'amygdala',
+  '\\w*plasticity',
+  'oscillat\\w+',
+  'microbio(?:me|ta)',
+  'mechanis\\w+',
+  'costs?(?:-\\w+)?',
+  'economic',
+  'budget',
+  'utili[sz]ation',
+  'prescri(?:bing|ption)\\w*',
+  'adherence',
+  'eligibility',
+  'attitudes?',
+  'perspectives of',
+  'perceptions?',
+  'qualitative',
+  'survey',
+  'experiences?',
+  'expectan\\w+',
+  'bibliometric',
+  'baseline characteristics',
+  'rationale',
+  'validation',
+  'psychometric',
+  'donors?',
+  'resistance mutations?',
+  'rebound',
+  'personality',
+  'placebo (?:response|effect)s?',
+  'blinding',
+  'healthy',
+);
+
+export const SAFETY_AIMS = cue(
+  'safety',
+  'safe',
+  'tolerability',
+  '(?:adverse|side)[ -](?:drug )?(?:events?|effects?|reactions?)',
+  '\\w*toxicit\\w+',
+  'abuse',
+  'misuse',
+  'qtc?',
+  'dissociat\\w+',
+  'pharmacovigilance',
+  'arrhythmi\\w+',
+  'interactions?',
+);
+
+export const EFFICACY_AIMS = cue(
+  'efficac\\w+',
+  'effective\\w*',
+  'benefits?',
+  'outcomes?',
+  'mortality',
+  'survival',
+  'clinical effects?',
+  'antidepressant effects?',
+);
+
+/** A second look at a trial that has been, or will be, reported in its own right. */
+export const REANALYSIS = cue(
+  'post[ -]?hoc',
+  '(?:secondary|subgroup|exploratory|ancillary|pre-?specified|mediation|re-?) ?analys[ie]s',
+  'sub-?stud(?:y|ies)',
+  'sub-?analysis',
+  'according to',
+  'by baseline',
+  'insights from',
+  'analysis (?:of|from) the',
+);
+
+export const DOSES_COMPARED = cue(
+  `DRUG ${words(4)}(?:versus|vs\\.?|compared (?:with|to)) ${words(4)}DRUG`,
+  `(?:\\d+|high|low|higher|lower)[ -]?(?:mg|days?|dose|dosage)?s? (?:of DRUG )?(?:versus|vs\\.?|or) (?:\\d+|high|low|standard)`,
+  `(?:two|different|three) (?:doses|regimens|routes)`,
+);
+
+export const HEAD_TO_HEAD = cue('versus', 'vs', 'compar(?:ed|ison|ing|ative)', 'head-to-head', 'non-?inferior\\w*');
+
+export const INERT = cue(
+  'placebos?',
+  'sham',
+  'saline',
+  'vehicle',
+  '(?:usual|standard|supportive|routine)[ -](?:of[ -])?(?:care|treatment|therapy)',
+  'treatment as usual',
+  'no treatment',
+  'untreated',
+  'non-?(?:users?|use)',
+  'wait-?(?:ing )?list',
+  'DRUG\\S* (?:\\w+ )?alone',
+  'without DRUG',
+);
+
+export const COMBINED = cue(`(?:combin\\w+|plus|co-?administ\\w+|concomitant|triple|dual)`, 'DRUG ?\\+', '\\+ ?DRUG');
+
+export const ADDED_TO_CARE = cue(
+  'standard',
+  'usual',
+  'supportive',
+  '\\w*therapy',
+  'antidepressants?',
+  'with or without DRUG',
+  'alone',
+);
+
+export const PREVENTION = cue(
+  'prevent(?:s|ing|ion|ive|ative)?',
+  'prophyla\\w+',
+  'chemoprevent\\w+',
+  '(?:pre|post)-?exposure',
+  'incident',
+  'new-onset',
+  `(?:risk|incidence|development) of ${words(2)}COND`,
+  'COND (?:risk|incidence)',
+);
+
+export const HAS_CONDITION = cue(
+  `(?:with|from) ${words(4)}COND`,
+  'COND patients',
+  'treat\\w*',
+  'relapse',
+  'recurrence',
+  'progression',
+);

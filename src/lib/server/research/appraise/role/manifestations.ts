@@ -1,0 +1,24 @@
+import type { Concept } from '$lib/domain/topic';
+import { cue } from '../cue';
+import table from './manifestations.json';
+
+/** The signs and scales by which a condition is measured, split by whether more is good or bad. */
+export interface Manifestations {
+  good: RegExp;
+  bad: RegExp;
+}
+
+const NOTHING = '(?!)';
+const known = new WeakMap<Concept, Manifestations>();
+
+export function manifestationsOf(condition: Concept): Manifestations {
+  const cached = known.get(condition);
+  if (cached) return cached;
+  const rows = table.filter((row) => new RegExp(row.conditions, 'i').test(condition.name));
+  const signs = {
+    good: cue(NOTHING, ...rows.flatMap((row) => row.good ?? [])),
+    bad: cue(NOTHING, ...rows.flatMap((row) => row.bad ?? [])),
+  };
+  known.set(condition, signs);
+  return signs;
+}

@@ -1,0 +1,39 @@
+import { mentions } from '../../text/mentions';
+import { findConditions } from '../../vocabulary/conditions';
+import { within, type Reading } from '../reading';
+import { OTHER_AIMS, POPULATION_STARTS } from './cues';
+import { manifestationsOf } from './manifestations';
+
+/** Whether the title gives the drug for another complaint, the condition being only what the patients also have. */
+export function treatsSomethingElse(reading: Reading): boolean {
+  const { masked, hasCondition } = reading.title;
+  if (!hasCondition) return namesOtherComplaint(masked, reading) && !isMeasured(reading);
+  const at = masked.indexOf('COND');
+  const population = POPULATION_STARTS.exec(masked)?.index ?? masked.lastIndexOf(' in ', at);
+  if (population < 0 || population > at) return false;
+  const target = masked.slice(0, population);
+  return !namesOwnSign(target, reading) && namesOtherComplaint(target, reading);
+}
+
+export function namesOwnSign(masked: string, { question }: Reading): boolean {
+  const { good, bad } = manifestationsOf(question.condition);
+  return good.test(masked) || bad.test(masked) || (question.focus !== undefined && mentions(question.focus, masked));
+}
+
+export function namesOtherComplaint(masked: string, reading: Reading): boolean {
+  const others = [
+    OTHER_AIMS.exec(masked)?.[0],
+    ...findConditions(masked).map(({ concept }) => concept.name.toLowerCase()),
+  ];
+  return others.some((other) => other !== undefined && !namesOwnSign(other, reading));
+}
+
+/** The condition is an outcome that the authors conclude on, though the title leaves it out. */
+function isMeasured(reading: Reading): boolean {
+  return within(reading, 'conclusions').some(({ hasCondition, hasDrug, masked }) => {
+    const population = POPULATION_STARTS.exec(masked)?.index ?? Infinity;
+    return (
+      hasDrug && hasCondition && (masked.indexOf('COND') < population || namesOwnSign(reading.title.masked, reading))
+    );
+  });
+}

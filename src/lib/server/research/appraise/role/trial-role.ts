@@ -1,0 +1,31 @@
+import type { Role, Trial } from '$lib/domain/evidence';
+import type { Reading } from '../reading';
+import { BACKGROUND, QUALIFIES } from './cues';
+import { INERT } from './directness-cues';
+import { treatsSomethingElse } from './other-target';
+
+type Intervention = Trial['interventions'][number];
+
+/** The part that the drug plays in a registered trial, by its arms, interventions and conditions. */
+export function readTrialRole(reading: Reading, trial: Trial): Role {
+  const { title, mask } = reading;
+  const given = trial.interventions.filter((intervention) => isTheDrug(intervention, reading));
+  if (!given.length && !title.hasDrug) return 'mention';
+  const namesCondition = (masked: string): boolean => masked.replace(QUALIFIES, '').includes('COND');
+  if (![title.masked, ...trial.conditions.map(mask)].some(namesCondition)) return 'mention';
+
+  const labels = new Set(given.flatMap(({ arms }) => arms));
+  const arms = trial.arms.filter(({ label }) => labels.has(label));
+  const othersTested = trial.interventions.some((other) => !given.includes(other) && !INERT.test(mask(other.name)));
+  if (othersTested && arms.length > 1 && arms.length === trial.arms.length) return 'background';
+  if (BACKGROUND.test(title.masked)) return 'background';
+  const isControl = ({ type }: Trial['arms'][number]): boolean => /COMPARATOR/.test(type ?? '');
+  const onlyControls =
+    arms.length > 0 && arms.every(isControl) && trial.arms.some(({ type }) => type === 'EXPERIMENTAL');
+  if (onlyControls && othersTested) return 'comparator';
+  return treatsSomethingElse(reading) ? 'mention' : 'treatment';
+}
+
+function isTheDrug({ name, otherNames }: Intervention, { mask }: Reading): boolean {
+  return !/^placebo|placebo$/i.test(name) && [name, ...otherNames].some((text) => mask(text).includes('DRUG'));
+}

@@ -1,0 +1,207 @@
+import { cue, either, words } from '../cue';
+
+const NOT =
+  "(?:not|no|neither|nor|never|cannot|without|\\w+n't|fail(?:s|ed|ure)? to|unable to|unlikely to|none of|lack(?:s|ed)?(?: of)?|absence of|little|nonsignificant(?:ly)?|non-significant(?:ly)?|insignificant(?:ly)?)";
+
+export const NEGATION = cue(`${NOT}(?! only)`);
+
+export const UP = either(
+  'increas(?:e|es|ed|ing)',
+  'higher',
+  'greater',
+  'more(?: likely| frequent(?:ly)?| common| often)?',
+  'longer(?!-| term)',
+  'prolong(?:s|ed|ing)?',
+  'extend(?:s|ed)?',
+  'elevated',
+  'rais(?:e|es|ed)',
+  'enhanc(?:e|es|ed|ing)',
+  'promot(?:e|es|ed|ing)',
+  'accelerat(?:e|es|ed|ing)',
+  'hasten(?:s|ed)?',
+  'faster',
+  'excess',
+  'doubled',
+);
+
+export const DOWN = either(
+  'reduc(?:e|es|ed|ing|tions?)',
+  'decreas(?:e|es|ed|ing)',
+  'lower(?:s|ed|ing)?(?! (?:respiratory|limb|dose))',
+  'less(?: likely| frequent(?:ly)?| common| often)?(?! than \\d)',
+  'fewer',
+  'short(?:er|en|ens|ened|ening)',
+  'prevent(?:s|ed|ing)?',
+  'inhibit(?:s|ed|ing|ion)?',
+  'suppress(?:es|ed|ing|ion)?',
+  'attenuat(?:e|es|ed|ing)',
+  'slow(?:s|ed|er|ing)?',
+  'delay(?:s|ed|ing)?',
+  'diminish(?:es|ed)?',
+  'block(?:s|ed)',
+  'halved',
+  'cut',
+  'fell',
+  'dropped',
+  'inverse(?:ly)?',
+);
+
+export const BETTER = either(
+  'improv(?:e|es|ed|ing|ements?)',
+  'ameliorat\\w+',
+  'alleviat\\w+',
+  'reliev(?:e|es|ed|ing)',
+  'eas(?:es|ed)',
+  'mitigat\\w+',
+  'rescu(?:es|ed)',
+  'revers(?:e|es|ed)',
+  'restor(?:e|es|ed)',
+  'resolved',
+  'protect(?:s|ed|ion)?',
+  'better',
+);
+
+export const WORSE = either('worsen(?:s|ed)?', 'worse', 'poorer', 'aggravat(?:e|es|ed)', 'exacerbat(?:e|es|ed)');
+
+/** Says that the drug works without naming an outcome. */
+export const WORKS = cue(
+  '(?<!cost-)effective(?:ly)?(?! dose)',
+  'efficacious',
+  'beneficial',
+  'superior(?:ity)?',
+  'outperform\\w+',
+  'favou?r(?:s|ed|ing)? (?:the |of )?DRUG',
+  '(?:neuro|cardio|reno|nephro|chemo)?protective',
+  'successful(?:ly)?',
+  'helps?|helped|helpful',
+  'responded',
+  'benefit(?:s|ed)? from',
+  `(?:show|demonstrat|confirm|support|had|has|have|exhibit|exert|produc|provid|confer|offer|display|induc|yield|achiev|result|led|associated)\\w* ${words(6)}(?:efficacy|effectiveness|benefits?|(?:therapeutic|positive|preventive|prophylactic|favou?rable|anti-?\\w+|anti-COND) (?:and \\w+ )?(?:effects?|activity|actions?|responses?|properties|outcomes?))`,
+);
+
+/** Hope rather than a result: enough for a review or a laboratory study, never for a trial. */
+export const HOPE = cue(
+  'promising',
+  'promise',
+  'therapeutic potential',
+  `(?:potential|useful|valuable|viable) ${words(2)}(?:treatments?|therap\\w+|options?|agents?|candidates?|strateg\\w+)`,
+);
+
+export const NO_EFFECT = cue(
+  'ineffective',
+  'futil\\w+',
+  `${NOT} ${words(5)}(?:differ(?:s|ed|ent|ences?)?|effects?|affect(?:ed)?|impact|influenced?|alter(?:ed)?|changed?|benefits?|advantage|efficacy|associat(?:ed|ions?)|separate)`,
+  `(?:not|failed to) (?:reach |achieve |meet |attain )?(?:statistical(?:ly)? )?significan(?:t|ce)`,
+  `(?:not|failed to) (?:meet|met|reach|achieve) ${words(3)}(?:end ?points?|outcomes?)`,
+  `(?:end ?points?|outcomes?) (?:was|were) not (?:met|reached|achieved)`,
+  `(?:not|no evidence to|little evidence to) (?:support|recommend|justify)\\w* ${words(3)}(?:use|DRUG)`,
+);
+
+/** Null only beside a control: "similar to placebo", but not "a similar effect in women". */
+export const ALIKE = cue(
+  `(?:similar(?:ly)?|comparable|the same|equal(?:ly)?) ${words(9)}(?:placebo|controls?|groups|arms|(?:usual|standard)[ -]care)`,
+);
+
+export const CONTROL = cue(
+  'placebos?',
+  'sham',
+  'saline',
+  'vehicle',
+  'controls?',
+  '(?:usual|standard|supportive|routine|conventional)[ -](?:of[ -])?(?:care|treatment|therapy)',
+  'treatment as usual',
+  'no (?:treatment|DRUG)',
+  'untreated',
+  'non-?(?:users?|use|DRUG)',
+  'without DRUG',
+  '(?:did )?not (?:receiv|tak|us|treated)\\w*',
+);
+
+export const COMPARISON = cue(
+  'than',
+  '(?:as )?compared (?:with|to)',
+  'in comparison (?:with|to)',
+  'versus',
+  'vs',
+  'relative to',
+  '(?:superior|inferior) to',
+);
+
+/** The authors say that they cannot tell. */
+export const UNDECIDED = cue(
+  'inconclusive',
+  'uncertain',
+  'unclear',
+  'unknown',
+  'unproven',
+  'controversial',
+  'conflicting',
+  'inconsistent',
+  'equivocal',
+  '(?:results|findings|evidence) (?:\\w+ )?mixed|mixed (?:results|findings|evidence)',
+  `(?:insufficient|not enough|no sufficient) ${words(2)}(?:evidence|data)`,
+  `(?:evidence|data) ${words(8)}(?:insufficient|lacking|scarce)`,
+  `(?:remains?|yet) to be`,
+  `not ${words(2)}(?:established|known|clear|determined|studied|investigated|evaluated|examined|understood|powered)`,
+  'little is known',
+);
+
+/** Calls for research, aims and conditions, which name an effect without reporting one. */
+export const NOT_A_FINDING = cue(
+  `(?:further|future|more|additional|larger) ${words(4)}(?:studies|study|trials?|research|investigations?|work|rcts)`,
+  `(?:studies|trials?|research|rcts|data) ${words(8)}(?:needed|required|warranted|necessary|should|must|ongoing|underway)`,
+  'whether',
+  'if',
+  'will',
+  'hypothesi[sz]\\w+',
+  '(?:to|in) (?:evaluat|assess|determin|investigat|examin|confirm|explor|establish|test|optimi[sz]|maximi[sz])(?:e|ing)?',
+  `(?:we|review|article|paper) ${words(2)}(?:discuss|summari[sz]|review|describ|explor|examin|evaluat|assess|investigat|focus|aim)\\w*`,
+  'defined as',
+  'at baseline',
+);
+
+/** The sentence is about who responds or how the drug acts, and takes the effect for granted. */
+export const EXPLAINS = cue(
+  'predict\\w*',
+  'correlat\\w+',
+  'mediat(?:e|es|ed|ing|ors?)',
+  'moderat(?:ed|es|ors?)',
+  'biomarkers?',
+  'underl(?:ie|ies|ying)',
+  'mechanisms?',
+  '(?:involved|implicated|role) in',
+  'contribut\\w+ to',
+  '(?:required|necessary|essential|responsible) for',
+  'abolish\\w+',
+  `(?:effects?|efficacy|actions?|responses?) (?:of|to) ${words(2)}DRUG ${words(3)}(?:blocked|prevented|attenuated|enhanced)`,
+  `(?:block|prevent|attenuat|enhanc|prolong|augment|potentiat|sustain|extend)\\w* ${words(4)}(?:effects?|efficacy|actions?) of DRUG`,
+);
+
+export const SUBGROUP = cue(
+  'sub-?groups?',
+  'subsets?',
+  'post[ -]hoc',
+  'exploratory',
+  'secondary (?:\\w+ )?(?:outcomes?|end ?points?|analys[ie]s|measures?)',
+  'per[ -]protocol',
+  'sensitivity analys[ie]s',
+  'other (?:outcomes?|end ?points?|measures)',
+);
+
+export const TREND = cue('trend(?:s|ed)?', 'tend(?:ed|ency)', 'numerical(?:ly)?');
+
+export const PRIMARY = cue(`(?:co-?)?(?:primary|main)[ -]${words(2)}(?:outcomes?|end[ -]?points?|analysis|measures?)`);
+
+export const EQUIVALENCE = cue(
+  'non-? ?inferior\\w*',
+  'not inferior',
+  'as (?:effective|efficacious) as',
+  'equally (?:effective|efficacious)',
+  'equivalent',
+);
+
+/** Stopping the drug, or lacking it, turns the direction of a finding round. */
+export const WITHOUT_DRUG = cue(
+  `(?:discontinu|withdraw|stopp|cessation|interrupt)\\w* ${words(2)}DRUG`,
+  'DRUG (?:discontinuation|withdrawal|cessation|deficien\\w+|insufficien\\w+|levels?|concentrations?|status)',
+);

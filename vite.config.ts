@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   plugins: [sveltekit()],
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   test: {
     include: ['src/**/*.test.ts', 'tests/system/**/*.test.ts'],
     testTimeout: 60_000,

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import envPaths from 'env-paths';
 import { z } from 'zod';
@@ -45,6 +46,7 @@ const settingsSchema = z.object({
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
+export const SETTING_NAMES = Object.keys(settingsSchema.shape);
 type Environment = Record<string, string | undefined>;
 
 /** An empty value counts as unset. A message names the setting but never repeats its value, which may be a secret. */
@@ -62,4 +64,8 @@ export function parseSettings(environment: Environment): Settings {
 export function loadSettings(): Settings {
   const file = existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8').replace(/^\uFEFF/, '')) : {};
   return parseSettings({ ...file, ...process.env });
+}
+
+export function modelCacheDir({ MODEL_CACHE_DIR, DATA_DIR }: Settings): string {
+  return MODEL_CACHE_DIR ?? join(DATA_DIR, 'models');
 }

@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { isAppError } from '$lib/domain/errors';
+import { description, version } from '../../package.json';
+import type { AskOptions } from './ask';
+
+// Each command is loaded when it is called, so that none pays for another's imports.
+const program = new Command('deepcritical').description(description).version(version).showHelpAfterError();
+
+program
+  .command('serve')
+  .description('serve the web app, on PORT')
+  .action(async () => (await import('./serve')).serve());
+
+program
+  .command('ask')
+  .description('research one question: progress on stderr, the report on stdout')
+  .argument('<question...>', 'such as "Can ketamine treat depression?"')
+  .option('--mode <mode>', 'simple or advanced')
+  .option('--offline', 'use the sample library, and no network')
+  .option('--json', 'print the whole run as JSON, whatever its status')
+  .action(async (words: string[], options: AskOptions) => (await import('./ask')).ask(words.join(' '), options));
+
+program
+  .command('download-model')
+  .description('fetch the embedding model now, so that the server need not')
+  .action(async () => (await import('./download-model')).downloadModel());
+
+// A reader that has seen enough, such as `head`, is no fault.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(isAppError(error) ? error.message : error);
+  process.exitCode = 1;
+}
+
+// Work that was aborted may still hold the process open, but what is on its way down a pipe must arrive first.
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((sent) => stream.write('', sent))));
+process.exit();

@@ -1,0 +1,40 @@
+import type { RunEvent } from '$lib/domain/events';
+import { SOURCE_LABELS } from '$lib/domain/labels';
+import type { SourceStatus } from '$lib/domain/run';
+import { describeTopic } from '$lib/domain/topic';
+
+/** What a person watching a terminal is told of an event, if anything. */
+export function describeEvent(event: RunEvent): string | undefined {
+  switch (event.type) {
+    case 'planned':
+      return `Topic: ${describeTopic(event.topic)}`;
+    case 'searching':
+    case 'judging':
+    case 'hypothesizing':
+    case 'analyzing':
+    case 'reporting':
+      return `[${event.type}] ${event.agent ? `${event.agent}: ` : ''}${event.message}`;
+    case 'source':
+      return `  ${describeSource(event.source)}`;
+    case 'assessed': {
+      const { quality, coverage, sufficient } = event.assessment;
+      return `  Quality ${quality}/10, coverage ${coverage}/10: ${sufficient ? 'sufficient' : 'not sufficient'}`;
+    }
+    case 'notice':
+      return `Note: ${event.notice.message}`;
+    case 'stopped':
+      return 'Stopped.';
+    case 'failed': {
+      const { message, suggestions = [] } = event.error;
+      return [`Failed: ${message}`, ...suggestions.map((question) => `  Try: ${question}`)].join('\n');
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function describeSource({ name, status, count, error }: SourceStatus): string {
+  const records = `${count} ${count === 1 ? 'record' : 'records'}`;
+  if (status !== 'failed') return `${SOURCE_LABELS[name]}: ${count ? records : 'nothing found'}`;
+  return `${SOURCE_LABELS[name]}: failed${count ? ` after ${records}` : ''}${error ? `. ${error}` : ''}`;
+}

@@ -1,0 +1,38 @@
+import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
+import type { App } from '$lib/server/app';
+import { answerApi } from '$lib/server/web/api';
+
+let developmentApp: Promise<App> | undefined;
+
+/** SvelteKit loads a route when it is first asked for, which would delay the first run's first event. */
+export const init: ServerInit = async () => {
+  if (import.meta.env.DEV) return;
+  await Promise.all(Object.values(import.meta.glob('./routes/api/**/+server.ts')).map((load) => load()));
+};
+
+export const handle: Handle = async ({ event, resolve }) => {
+  event.locals.app = event.platform?.req.app ?? (await appWithoutServe());
+  const isApi = /^\/api(\/|$)/.test(event.url.pathname);
+  const response = await (isApi ? answerApi(event, () => resolve(event)) : resolve(event));
+  response.headers.set('x-content-type-options', 'nosniff');
+  // The page's address holds the conversation's id, which is its only secret.
+  response.headers.set('referrer-policy', 'same-origin');
+  return response;
+};
+
+export const handleError: HandleServerError = ({ error, event, status }) => {
+  if (status < 500) return;
+  if (event.locals.app) event.locals.app.log.error({ err: error }, 'Request failed');
+  else console.error(error);
+};
+
+function appWithoutServe(): Promise<App> {
+  // Inside this test, so that the built routes hold no second copy of the app.
+  if (import.meta.env.DEV) {
+    developmentApp ??= Promise.all([import('$lib/server/app'), import('$lib/server/settings')]).then(
+      ([{ createApp }, { loadSettings }]) => createApp(loadSettings()),
+    );
+    return developmentApp;
+  }
+  throw new Error('Start the server with "deepcritical serve" or "npm start".');
+}

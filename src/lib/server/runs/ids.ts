@@ -1,0 +1,11 @@
+import { randomBytes } from 'node:crypto';
+
+/** Whoever has a run's or a conversation's id can read it, so an id holds 128 random bits. */
+export function newId(): string {
+  return randomBytes(16).toString('hex');
+}
+
+/** Whether an id that a client made is long enough to be kept secret, and safe in an address. */
+export function isUnguessable(id: string): boolean {
+  return /^[\w-]{22,128}$/.test(id);
+}

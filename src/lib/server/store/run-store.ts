@@ -1,0 +1,146 @@
+import type { EventOf, RunEvent } from '$lib/domain/events';
+import type { Run } from '$lib/domain/run';
+import type { Database } from './database';
+
+/** The process that does a run's work. */
+export interface Owner {
+  host: string;
+  pid: number;
+}
+
+export interface StoredEvent {
+  /** From 1, without gaps. */
+  number: number;
+  event: RunEvent;
+}
+
+export interface RunState {
+  id: string;
+  conversationId: string;
+  status: Run['status'];
+  lastEvent: number;
+  owner: Owner;
+  heardAt: Date;
+}
+
+export interface StoredConversation {
+  id: string;
+  title: string;
+  /** Oldest first. */
+  runIds: string[];
+}
+
+/** Conversations, runs and their events, in SQL that SQLite and PostgreSQL both accept. */
+export class RunStore {
+  constructor(private readonly db: Database) {}
+
+  /** Adds a run with its first event, and its conversation if that is new. */
+  async create(started: EventOf<'started'>, title: string, owner: Owner): Promise<void> {
+    const { id, conversationId, at } = started;
+    await this.db.transaction().execute(async (db) => {
+      await db
+        .insertInto('conversations')
+        .values({ id: conversationId, title, created_at: at })
+        .onConflict((conflict) => conflict.column('id').doNothing())
+        .execute();
+      const turn = db
+        .selectFrom('runs')
+        .select(({ eb, fn, lit }) => eb(fn.coalesce(fn.max('turn'), lit(0)), '+', lit(1)).as('turn'))
+        .where('conversation_id', '=', conversationId);
+      await db
+        .insertInto('runs')
+        .values({
+          id,
+          conversation_id: conversationId,
+          turn,
+          status: 'running',
+          last_event: 1,
+          created_at: at,
+          owner_host: owner.host,
+          owner_pid: owner.pid,
+          heard_at: at,
+        })
+        .execute();
+      await db
+        .insertInto('events')
+        .values({ run_id: id, number: 1, body: JSON.stringify(started) })
+        .execute();
+    });
+  }
+
+  /**
+   * Adds an event, already serialised, and sets the status that it leaves the run in. Gives false, and adds nothing,
+   * if the run has ended: so a run has one last event, however many processes try to end it.
+   */
+  append(runId: string, body: string, status: Run['status']): Promise<boolean> {
+    return this.db.transaction().execute(async (db) => {
+      const run = await db
+        .updateTable('runs')
+        .set((eb) => ({ status, last_event: eb('last_event', '+', 1) }))
+        .where('id', '=', runId)
+        .where('status', '=', 'running')
+        .returning('last_event')
+        .executeTakeFirst();
+      if (run) await db.insertInto('events').values({ run_id: runId, number: run.last_event, body }).execute();
+      return run !== undefined;
+    });
+  }
+
+  async events(runId: string, after = 0, limit?: number): Promise<StoredEvent[]> {
+    const query = this.db
+      .selectFrom('events')
+      .select(['number', 'body'])
+      .where('run_id', '=', runId)
+      .where('number', '>', after)
+      .orderBy('number');
+    const rows = await (limit ? query.limit(limit) : query).execute();
+    return rows.map(({ number, body }) => ({ number, event: JSON.parse(body) as RunEvent }));
+  }
+
+  async state(runId: string): Promise<RunState | undefined> {
+    return (await this.states('id', runId))[0];
+  }
+
+  running(): Promise<RunState[]> {
+    return this.states('status', 'running');
+  }
+
+  /** Records that an owner is still at work on its runs. */
+  async renew({ host, pid }: Owner, at: Date): Promise<void> {
+    await this.db
+      .updateTable('runs')
+      .set({ heard_at: at.toISOString() })
+      .where('status', '=', 'running')
+      .where('owner_host', '=', host)
+      .where('owner_pid', '=', pid)
+      .execute();
+  }
+
+  async conversation(id: string): Promise<StoredConversation | undefined> {
+    const rows = await this.db
+      .selectFrom('conversations')
+      .innerJoin('runs', 'runs.conversation_id', 'conversations.id')
+      .select(['conversations.title', 'runs.id'])
+      .where('conversations.id', '=', id)
+      .orderBy('runs.turn')
+      .execute();
+    return rows[0] && { id, title: rows[0].title, runIds: rows.map((row) => row.id) };
+  }
+
+  /** Rejects if the database does not answer. */
+  async ping(): Promise<void> {
+    await this.db.selectFrom('runs').select('id').limit(1).execute();
+  }
+
+  private async states(column: 'id' | 'status', value: string): Promise<RunState[]> {
+    const rows = await this.db.selectFrom('runs').selectAll().where(column, '=', value).execute();
+    return rows.map((row) => ({
+      id: row.id,
+      conversationId: row.conversation_id,
+      status: row.status,
+      lastEvent: row.last_event,
+      owner: { host: row.owner_host, pid: row.owner_pid },
+      heardAt: new Date(row.heard_at),
+    }));
+  }
+}

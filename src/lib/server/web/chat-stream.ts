@@ -1,0 +1,46 @@
+import type { UIMessageChunk } from 'ai';
+import type { RunEvent } from '$lib/domain/events';
+import type { App } from '$lib/server/app';
+import type { StoredEvent } from '$lib/server/store/run-store';
+import { frame, sseResponse } from './sse';
+
+/** A run as the AI SDK's UI message stream. */
+export function streamChat({ runs, log }: App, runId: string): Response {
+  return sseResponse(
+    async function* (signal) {
+      for await (const chunk of chatChunks(runId, runs.follow(runId, 0, signal))) yield frame(chunk);
+      yield 'data: [DONE]\n\n';
+    },
+    log,
+    { 'x-vercel-ai-ui-message-stream': 'v1' },
+  );
+}
+
+/** Every event travels as a data part. The answer also travels as text, for clients that know nothing of events. */
+export async function* chatChunks(runId: string, events: AsyncIterable<StoredEvent>): AsyncGenerator<UIMessageChunk> {
+  const id = 'answer';
+  let written = '';
+  let failed = false;
+  yield { type: 'start', messageId: runId };
+  for await (const { number, event } of events) {
+    yield { type: `data-${event.type}`, id: String(number), data: event, transient: true };
+    failed = event.type === 'failed';
+    const delta = textToAdd(event, written);
+    if (!delta) continue;
+    if (!written) yield { type: 'text-start', id };
+    yield { type: 'text-delta', id, delta };
+    written += delta;
+  }
+  if (written) yield { type: 'text-end', id };
+  yield { type: 'finish', finishReason: failed ? 'error' : 'stop' };
+}
+
+function textToAdd(event: RunEvent, written: string): string {
+  const gap = written && '\n\n';
+  if (event.type === 'text') return event.markdown;
+  if (event.type === 'failed') return gap + event.error.message;
+  if (event.type !== 'complete') return '';
+  const { markdown } = event.report;
+  // Text that has been sent can't be taken back, so a report that departs from its draft follows it whole.
+  return markdown.startsWith(written.trimEnd()) ? markdown.slice(written.length) : gap + markdown;
+}

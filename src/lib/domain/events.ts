@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { assessmentSchema } from './assessment';
-import { appraisalSchema, evidenceSchema } from './evidence';
+import { evidenceSchema } from './evidence';
 import { reportSchema } from './report';
 import {
   failureSchema,
@@ -36,7 +36,7 @@ export const runEventSchema = z.discriminatedUnion('type', [
   }),
   z.object({
     type: z.literal('appraised'),
-    changes: z.array(z.object({ id: z.string(), relevance: z.number(), appraisal: appraisalSchema })),
+    changes: z.array(evidenceSchema.pick({ id: true, relevance: true, appraisal: true, otherAppraisals: true })),
     flow: flowSchema,
   }),
   z.object({ type: z.literal('assessed'), assessment: assessmentSchema }),

@@ -152,5 +152,8 @@ export const evidenceSchema = z.object({
   /** `text` is a model-written paraphrase, not the authors' words. */
   paraphrase: z.boolean().optional(),
   appraisal: appraisalSchema.optional(),
+  /** In an open question: how the record bears on further candidates. */
+  otherAppraisals: z.array(appraisalSchema).optional(),
 });
 export type Evidence = z.infer<typeof evidenceSchema>;
+export type Appraised = Evidence & { appraisal: Appraisal };

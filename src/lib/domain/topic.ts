@@ -27,6 +27,13 @@ export const topicSchema = z.object({
 });
 export type Topic = z.infer<typeof topicSchema>;
 
+/** One drug for one condition: the unit that is appraised and given a verdict. */
+export type Pair = Topic & { drug: Concept; condition: Concept };
+
+export function isPair(topic: Topic): topic is Pair {
+  return Boolean(topic.drug && topic.condition);
+}
+
 export function describeTopic({ drug, condition, focus }: Topic): string {
   const narrowed = focus ? ` (${focus.name})` : '';
   if (drug && condition) return `${drug.name} for ${condition.name}${narrowed}`;

@@ -1,0 +1,130 @@
+import type { Evidence } from '$lib/domain/evidence';
+import type { Citation, Hypothesis } from '$lib/domain/report';
+import type { Concept } from '$lib/domain/topic';
+import { deniesDrugAction } from './drug-links';
+import { attestedActions, type Attested } from './drug-targets';
+import { readConditionLink, readPathwayLink, type Relation } from './onward-links';
+import { isCitable, readPassages, type Passage } from './passages';
+
+type Link = Hypothesis['links'][number];
+type Step = Link & Relation;
+
+/** A way from a target to the condition, and the drug's action that leads into it. */
+interface Route {
+  first: Link;
+  steps: Step[];
+  tested: boolean;
+  score: number;
+}
+
+const MOST_HYPOTHESES = 3;
+const MOST_QUOTES = 3;
+
+/** Chains from the drug to the condition in which every link is a sentence of some record. Best first. */
+export function hypothesize(drug: Concept, condition: Concept, records: Evidence[]): Hypothesis[] {
+  const passages = records.filter(isCitable).flatMap((record) => readPassages(record, drug, condition));
+  const actions = attestedActions(passages);
+  if (!actions.length) return [];
+  const endings = conditionSteps(passages, condition);
+
+  const ranked = actions
+    .flatMap((action) => {
+      const routes = routesFrom(action, drug, passages, endings).sort((a, b) => b.score - a.score);
+      return routes[0] ? [{ action, route: routes[0], routes, score: action.score * routes[0].score }] : [];
+    })
+    .sort((a, b) => Number(isTarget(b.action)) - Number(isTarget(a.action)) || b.score - a.score);
+
+  const hypotheses: Hypothesis[] = [];
+  for (const { action, route, routes } of ranked) {
+    const target = action.mechanism.name;
+    if (hypotheses.length === MOST_HYPOTHESES || hypotheses.some(({ pathway }) => pathway === target)) continue;
+    const links = [route.first, ...route.steps].map(({ from, to, relation, citation }) => ({
+      from,
+      to,
+      relation,
+      citation,
+    }));
+    const pathway = route.steps[1]?.from;
+    const alike = routes.filter(({ steps }) => steps[1]?.from === pathway).flatMap(({ steps }) => steps);
+    hypotheses.push({
+      drug: drug.name,
+      target,
+      ...(pathway && { pathway }),
+      effect: condition.name,
+      links,
+      untested: !routes.some(({ tested }) => tested),
+      supporting: oneEach(
+        [...links, ...alike, ...action.claims].map(({ citation }) => citation),
+        links.length + 1,
+      ),
+      contradicting: oneEach(
+        [...denials(passages, target), ...action.opposed.map(({ citation }) => citation)],
+        MOST_QUOTES,
+      ),
+      nextSearch: [drug.name, target, pathway, condition.name].filter(Boolean).join(' '),
+    });
+  }
+  return hypotheses;
+}
+
+function conditionSteps(passages: Passage[], condition: Concept): Step[] {
+  return passages.flatMap(({ citation, mentions }) =>
+    mentions.flatMap((mention) => {
+      const relation = readConditionLink(mention);
+      return relation ? [{ ...relation, from: mention.mechanism.name, to: condition.name, citation }] : [];
+    }),
+  );
+}
+
+function pathwaySteps(passages: Passage[], target: string): Step[] {
+  return passages.flatMap(({ citation, mentions }) =>
+    mentions
+      .filter(({ mechanism }) => mechanism.name === target && mechanism.kind === 'target')
+      .flatMap((source) =>
+        mentions.flatMap((mention) => {
+          const relation = mention.mechanism.kind === 'pathway' && readPathwayLink(source, mention);
+          return relation ? [{ ...relation, from: target, to: mention.mechanism.name, citation }] : [];
+        }),
+      ),
+  );
+}
+
+function routesFrom({ mechanism, claims }: Attested, drug: Concept, passages: Passage[], endings: Step[]): Route[] {
+  const endingsOf = (name: string): Step[] => endings.filter(({ from }) => from === name);
+  const ways = [
+    ...endingsOf(mechanism.name).map((last) => [last]),
+    ...pathwaySteps(passages, mechanism.name).flatMap((step) => endingsOf(step.to).map((last) => [step, last])),
+  ];
+  return ways.map((steps) => {
+    const ids = new Set(steps.map(({ citation }) => citation.evidenceId));
+    const own = ids.size === 1 ? claims.find(({ citation }) => ids.has(citation.evidenceId)) : undefined;
+    const { relation, citation } = own && own.closeness >= claims[0].closeness ? own : claims[0];
+    const strength = steps.reduce((product, step) => product * step.strength, 1);
+    // A pathway says more, but a chain pieced together from three records is the easiest to get wrong.
+    const detail = steps.length === 1 ? 1 : ids.size === 1 ? 1.2 : 0.6;
+    return {
+      first: { from: drug.name, to: mechanism.name, relation, citation },
+      steps,
+      tested: Boolean(own),
+      score: strength * detail * (own ? 1.5 : 1),
+    };
+  });
+}
+
+function denials(passages: Passage[], target: string): Citation[] {
+  return passages
+    .filter(({ mentions }) =>
+      mentions.some((mention) => mention.mechanism.name === target && deniesDrugAction(mention)),
+    )
+    .map(({ citation }) => citation);
+}
+
+function oneEach(citations: Citation[], most: number): Citation[] {
+  return citations
+    .filter(({ evidenceId }, at) => citations.findIndex((other) => other.evidenceId === evidenceId) === at)
+    .slice(0, most);
+}
+
+function isTarget({ mechanism }: Attested): boolean {
+  return mechanism.kind === 'target';
+}

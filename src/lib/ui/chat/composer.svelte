@@ -1,0 +1,111 @@
+<script lang="ts">
+  import Icon from '$lib/ui/shell/icon.svelte';
+  import { getWorkspace } from './workspace.svelte';
+
+  /** Safari ends a composition before its Enter arrives, and marks that key with this code alone. */
+  const COMPOSING_KEY_CODE = 229;
+
+  const workspace = getWorkspace();
+  const active = $derived(workspace.current?.active);
+  let text = $state('');
+  let field: HTMLTextAreaElement;
+
+  function send(event: Event) {
+    event.preventDefault();
+    if (!text.trim()) return field.focus();
+    if (active || workspace.current?.status === 'loading') return;
+    workspace.ask(text.trim());
+    text = '';
+    // A phone's keyboard would cover the answer.
+    if (matchMedia('(pointer: coarse)').matches) field.blur();
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const composing = event.isComposing || event.keyCode === COMPOSING_KEY_CODE;
+    if (event.key === 'Enter' && !event.shiftKey && !composing) send(event);
+  }
+
+  function stop(event: MouseEvent) {
+    // The second half of a double click on Ask lands here.
+    if (event.detail < 2) void active?.stop();
+  }
+</script>
+
+<footer>
+  <div class="column">
+    <form action="/" onsubmit={send}>
+      <textarea
+        bind:this={field}
+        bind:value={text}
+        name="q"
+        rows="1"
+        aria-label="Your question"
+        placeholder={workspace.current ? 'Ask another question' : 'Ask about a drug or a condition'}
+        enterkeyhint="send"
+        {onkeydown}></textarea>
+      <!-- One button in both parts, so that it keeps the focus. -->
+      <button
+        class="button primary"
+        class:round={!active}
+        type={active ? 'button' : 'submit'}
+        onclick={active ? stop : send}
+      >
+        <Icon name={active ? (active.stopping ? 'spinner' : 'stop') : 'arrow-up'} size={18} />
+        <span class:visually-hidden={!active}>{active ? 'Stop' : 'Ask'}</span>
+      </button>
+    </form>
+    <p>An automatic reading of abstracts, not medical advice.</p>
+  </div>
+</footer>
+
+<style>
+  footer {
+    position: sticky;
+    bottom: 0;
+    z-index: 1;
+    min-height: var(--composer-height);
+    padding-top: 1rem;
+    background: linear-gradient(transparent, var(--page) 1.25rem);
+  }
+  form {
+    display: flex;
+    align-items: end;
+    gap: 0.5rem;
+    padding: 0.5rem 0.5rem 0.5rem 1.15rem;
+    border: 1px solid var(--line-strong);
+    border-radius: 1.75rem;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+  }
+  form:has(textarea:focus) {
+    border-color: var(--accent);
+    outline: 1px solid var(--accent);
+  }
+  textarea {
+    flex: 1;
+    min-width: 0;
+    max-height: 9rem;
+    padding-block: 0.4375rem;
+    outline: none;
+    line-height: 1.5;
+    resize: none;
+    field-sizing: content;
+  }
+  textarea::placeholder {
+    color: var(--muted);
+  }
+  p {
+    padding-block: 0.4rem;
+    color: var(--muted);
+    font-size: var(--text-xs);
+    text-align: center;
+  }
+  @media print {
+    footer {
+      position: static;
+    }
+    form {
+      display: none;
+    }
+  }
+</style>

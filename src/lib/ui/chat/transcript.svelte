@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import RecordDialog from '$lib/ui/evidence/record-dialog.svelte';
+  import { RecordViewer, setRecordViewer } from '$lib/ui/evidence/record-viewer.svelte';
+  import Icon from '$lib/ui/shell/icon.svelte';
+  import { announcement } from './announcement';
+  import type { Conversation } from './conversation.svelte';
+  import { Scroller } from './scroller.svelte';
+  import TurnView from './turn-view.svelte';
+
+  let { conversation }: { conversation: Conversation } = $props();
+
+  const viewer = setRecordViewer(new RecordViewer());
+  const scroller = new Scroller();
+  const last = $derived(conversation.turns.at(-1));
+  const answered = $derived(Boolean(last?.run.draft || !last?.running));
+  let list: HTMLElement;
+
+  const lastElement = () => list.lastElementChild as HTMLElement;
+  const focusLastTurn = () => lastElement().querySelector('h2')?.focus({ preventScroll: true });
+
+  $effect(() => {
+    const turn = last;
+    if (turn) return untrack(() => scroller.watch(lastElement(), () => turn.running));
+  });
+
+  $effect(() => {
+    if (answered) untrack(() => scroller.answerArrived());
+  });
+
+  /** The button that asked is about to go, and would take the focus with it. */
+  async function ask(question: string) {
+    conversation.ask(question);
+    await tick();
+    focusLastTurn();
+  }
+
+  function showAnswer() {
+    scroller.toHead();
+    focusLastTurn();
+  }
+
+  function wake() {
+    if (!document.hidden) conversation.active?.wake();
+  }
+</script>
+
+<svelte:window onscroll={() => scroller.scrolled()} ononline={wake} />
+<svelte:document onvisibilitychange={wake} />
+
+<h1 class="visually-hidden">Conversation</h1>
+<p class="visually-hidden" aria-live="polite">{last && announcement(last.run)}</p>
+
+<div bind:this={list}>
+  {#each conversation.turns as turn (turn)}
+    <div class="turn"><TurnView {turn} onask={turn === last ? ask : undefined} /></div>
+  {/each}
+</div>
+
+{#if scroller.unseen}
+  <button class="button primary" onclick={showAnswer}>
+    <Icon name={scroller.unseen === 'above' ? 'arrow-up' : 'arrow-down'} />Go to the answer
+  </button>
+{/if}
+
+<RecordDialog {viewer} />
+
+<style>
+  .turn {
+    margin-top: 1rem;
+    padding-block: 0.75rem 2rem;
+  }
+  .turn:not(:last-child) {
+    border-bottom: 1px solid var(--line);
+  }
+  /* Tall enough for a new question to rise to the top of the screen. */
+  .turn:last-child {
+    min-height: calc(100dvh - var(--header-height) - var(--composer-height) - 1rem);
+  }
+  button {
+    position: fixed;
+    bottom: var(--composer-height);
+    left: 50%;
+    z-index: 1;
+    box-shadow: var(--shadow);
+    transform: translateX(-50%);
+    animation: rise 0.2s;
+  }
+</style>

@@ -1,0 +1,34 @@
+import { createContext } from 'svelte';
+import { goto } from '$app/navigation';
+import { Conversation } from './conversation.svelte';
+
+/** Which conversation is on the screen, and those whose runs go on behind it. */
+export class Workspace {
+  current: Conversation | undefined = $state.raw();
+  #busy: Conversation[] = [];
+
+  show(id: string | undefined): void {
+    if (id === this.current?.id) return;
+    if (this.current && !this.#busy.includes(this.current)) this.#busy.push(this.current);
+    this.#busy = this.#busy.filter((conversation) => conversation.active);
+    this.current = this.#busy.find((conversation) => conversation.id === id);
+    if (!id || this.current) return;
+    this.current = new Conversation(id);
+    void this.current.load();
+  }
+
+  ask(question: string, { replaceState = false } = {}): void {
+    if (this.current?.status !== 'ready') {
+      this.current = new Conversation(unguessableId());
+      void goto(`/c/${this.current.id}`, { keepFocus: true, replaceState });
+    }
+    this.current.ask(question);
+  }
+}
+
+export const [getWorkspace, setWorkspace] = createContext<Workspace>();
+
+/** `crypto.randomUUID` is missing on plain HTTP. */
+function unguessableId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}

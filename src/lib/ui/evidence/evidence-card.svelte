@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { Evidence } from '$lib/domain/evidence';
+  import RecordBadges from './record-badges.svelte';
+  import { studyLine } from './record-facts';
+  import { getRecordViewer } from './record-viewer.svelte';
+  import SourceLink from './source-link.svelte';
+
+  let { record }: { record: Evidence } = $props();
+  const viewer = getRecordViewer();
+  const quote = $derived(record.appraisal?.quote);
+
+  function open() {
+    viewer.shown = { record, quotes: quote ? [quote] : [] };
+  }
+</script>
+
+<li>
+  <p class="facts">{studyLine(record)}</p>
+  <h4><button aria-haspopup="dialog" onclick={open}><span class="clamped">{record.title}</span></button></h4>
+  {#if quote && quote !== record.title}<p class="quote clamped">“{quote}”</p>{/if}
+  {#if record.appraisal?.discounted}<p class="facts">Discounted: {record.appraisal.discounted}</p>{/if}
+  <div class="foot">
+    <RecordBadges {record} />
+    <SourceLink {record} />
+  </div>
+</li>
+
+<style>
+  li {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 0.4rem;
+    min-width: 0;
+    padding: 0.9rem 1rem 0.8rem;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    transition: border-color 0.15s;
+    animation: rise 0.3s;
+  }
+  li:hover {
+    border-color: var(--accent);
+  }
+  .facts {
+    color: var(--muted);
+    font-size: var(--text-xs);
+    line-height: 1.4;
+  }
+  h4 {
+    font-size: var(--text-sm);
+    line-height: 1.4;
+    letter-spacing: 0;
+  }
+  button {
+    display: block;
+    width: 100%;
+    min-height: 1.5rem;
+  }
+  /* The whole card opens the record. */
+  button::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+  .quote {
+    color: var(--muted);
+    font-size: 0.8125rem;
+    line-height: 1.5;
+  }
+  .clamped {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 4;
+    line-clamp: 4;
+  }
+  .foot {
+    display: flex;
+    align-items: end;
+    justify-content: space-between;
+    gap: 0.5rem;
+    margin-top: auto;
+    padding-top: 0.25rem;
+  }
+</style>

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { Run } from '$lib/domain/run';
+  import Icon from '$lib/ui/shell/icon.svelte';
+  import Blocks from './blocks.svelte';
+  import { setReportedRun } from './citations';
+  import { incrementalParser } from './markdown';
+  import { outline } from './outline';
+  import VerdictCard from './verdict-card.svelte';
+
+  const FOLDED = ['Method', 'References'];
+
+  let { run }: { run: Run } = $props();
+  setReportedRun(() => run);
+
+  const parse = incrementalParser();
+  const blocks = $derived(parse(run.report?.markdown ?? run.draft));
+  const notices = $derived(run.notices);
+  const parts = $derived(outline(blocks, notices));
+</script>
+
+<div class="report" role="group" aria-label="Report" aria-busy={run.status === 'running'}>
+  {#each parts as { heading, blocks, grade }, index (index)}
+    {#if grade}
+      <VerdictCard grade={run.report?.verdict ?? grade}><Blocks {blocks} /></VerdictCard>
+    {:else if FOLDED.includes(heading)}
+      <details>
+        <summary>
+          <h3>{heading}</h3>
+          <span><Icon name="chevron" /></span>
+        </summary>
+        <div class="small-print"><Blocks {blocks} /></div>
+      </details>
+    {:else}
+      <section>
+        {#if heading}<h3>{heading}</h3>{/if}
+        <Blocks {blocks} />
+      </section>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .report {
+    font-size: 0.9375rem;
+  }
+  section:not(:first-child),
+  details {
+    margin-top: 2rem;
+  }
+  section h3 {
+    margin-bottom: 0.75rem;
+    font-size: var(--text-lg);
+  }
+  details {
+    border-block: 1px solid var(--line);
+  }
+  details + details {
+    margin-top: -1px;
+  }
+  summary {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding-block: 0.85rem;
+  }
+  summary h3 {
+    font-size: 1rem;
+  }
+  span {
+    display: flex;
+    color: var(--muted);
+    transition: rotate 0.2s;
+  }
+  [open] span {
+    rotate: 180deg;
+  }
+  .small-print {
+    padding-bottom: 1rem;
+    font-size: 0.8125rem;
+  }
+</style>

@@ -1,0 +1,52 @@
+import { SOURCE_LABELS } from '$lib/domain/labels';
+import type { Phase, Run } from '$lib/domain/run';
+import type { Topic } from '$lib/domain/topic';
+import { counted } from '$lib/ui/shell/counts';
+
+export const PHASE_LABELS: Record<Phase, string> = {
+  searching: 'Searching',
+  judging: 'Judging',
+  hypothesizing: 'Hypothesizing',
+  analyzing: 'Analysing',
+  reporting: 'Reporting',
+};
+
+const USUAL_PHASES: Phase[] = ['searching', 'judging', 'hypothesizing', 'reporting'];
+
+export function phasesToCome({ status, steps }: Run): Phase[] {
+  if (status !== 'running') return [];
+  const reached = steps.findLast(({ phase }) => USUAL_PHASES.includes(phase));
+  return USUAL_PHASES.slice(reached ? USUAL_PHASES.indexOf(reached.phase) + 1 : 0);
+}
+
+/** The same words as the domain's `describeTopic`, whose module would bring zod into the first load. */
+export function topicName({ drug, condition, focus }: Topic): string {
+  const narrowed = focus ? ` (${focus.name})` : '';
+  if (drug && condition) return `${drug.name} for ${condition.name}${narrowed}`;
+  return condition ? `drugs for ${condition.name}${narrowed}` : `other uses of ${drug?.name ?? 'a drug'}${narrowed}`;
+}
+
+/** The names that were read as something else, leaving out those that were only completed or recased. */
+export function corrections(topic: Topic | null): string[] {
+  return [topic?.drug, topic?.condition, topic?.focus].flatMap((concept) =>
+    concept?.typed && !concept.name.toLowerCase().startsWith(concept.typed.toLowerCase())
+      ? [`“${concept.typed}” was read as ${concept.name}.`]
+      : [],
+  );
+}
+
+export function tally({ evidence, sources, assessments }: Run): string {
+  if (!sources.length) return '';
+  const searched = sources.filter(({ status, count }) => status !== 'failed' || count > 0);
+  return [
+    counted(evidence.length, 'record'),
+    searched.length > 0 && `${counted(searched.length, 'source')} searched`,
+    assessments.length > 1 && counted(assessments.length, 'round'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function failedSources({ sources }: Run): string[] {
+  return sources.filter(({ status }) => status === 'failed').map(({ name }) => SOURCE_LABELS[name]);
+}

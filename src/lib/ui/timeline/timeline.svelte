@@ -1,0 +1,89 @@
+<script lang="ts">
+  import type { Run } from '$lib/domain/run';
+  import Badge from '$lib/ui/shell/badge.svelte';
+  import Icon from '$lib/ui/shell/icon.svelte';
+  import { corrections, failedSources, tally, topicName } from './progress';
+  import StepList from './step-list.svelte';
+
+  const VERBS = {
+    running: 'Researching',
+    complete: 'Researched',
+    stopped: 'Stopped researching',
+    failed: 'Could not research',
+  };
+
+  let { run }: { run: Run } = $props();
+  const running = $derived(run.status === 'running');
+  const reported = $derived(Boolean(run.draft || run.report));
+  // Folds when the report arrives; until and after then it is the reader's to open and close.
+  let open = $derived(!reported);
+  const failed = $derived(failedSources(run));
+  const readAs = $derived(corrections(run.topic).join(' '));
+</script>
+
+{#if readAs}<p>{readAs}</p>{/if}
+
+{#if running || run.steps.length}
+  <details bind:open>
+    <summary>
+      <span class="state"><Icon name={running ? 'spinner' : 'search'} size={18} /></span>
+      <span class="words">
+        <b>{VERBS[run.status]} {run.topic ? topicName(run.topic) : 'your question'}</b>
+        <span class="tally">{tally(run)}</span>
+        {#if failed.length && !open}<Badge tone="bad" icon="alert" label="Failed: {failed.join(', ')}" />{/if}
+      </span>
+      <span class="chevron"><Icon name="chevron" /></span>
+    </summary>
+    <StepList {run} />
+  </details>
+{/if}
+
+<style>
+  p {
+    margin-top: -0.6rem;
+    color: var(--muted);
+    font-size: var(--text-sm);
+  }
+  details {
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  summary {
+    display: flex;
+    align-items: center;
+    gap: 0.75rem;
+    padding: 0.7rem 1rem;
+    border-radius: var(--radius);
+    font-size: var(--text-sm);
+    line-height: 1.45;
+  }
+  .words {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0.15rem 0.75rem;
+    overflow-wrap: anywhere;
+  }
+  b {
+    margin-right: auto;
+    font-weight: 500;
+  }
+  .tally {
+    color: var(--muted);
+    font-size: var(--text-xs);
+  }
+  .state {
+    display: flex;
+    color: var(--accent);
+  }
+  .chevron {
+    display: flex;
+    color: var(--muted);
+    transition: rotate 0.2s;
+  }
+  [open] .chevron {
+    rotate: 180deg;
+  }
+</style>

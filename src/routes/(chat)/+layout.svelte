@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { afterNavigate } from '$app/navigation';
+  import { page } from '$app/state';
+  import Composer from '$lib/ui/chat/composer.svelte';
+  import { setWorkspace, Workspace } from '$lib/ui/chat/workspace.svelte';
+
+  let { children } = $props();
+  const workspace = setWorkspace(new Workspace());
+
+  afterNavigate(({ type }) => {
+    workspace.show(page.params.id);
+    // A question that was sent before the script had loaded comes back in the address.
+    const question = type === 'enter' && !page.params.id && page.url.searchParams.get('q')?.trim();
+    if (question) setTimeout(() => workspace.ask(question, { replaceState: true }));
+  });
+</script>
+
+<main class="column">
+  <noscript>DeepCritical needs JavaScript to show its research.</noscript>
+  {@render children()}
+</main>
+<Composer />
+
+<style>
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+  }
+</style>

@@ -13,7 +13,15 @@
     const question = type === 'enter' && !page.params.id && page.url.searchParams.get('q')?.trim();
     if (question) setTimeout(() => workspace.ask(question, { replaceState: true }));
   });
+
+  // The AI SDK weighs as much as the rest of the page, so it is fetched at the first sign of a visitor.
+  let chatStream: Promise<unknown> | undefined;
+  function warmUp() {
+    chatStream ??= import('$lib/ui/chat/chat-stream').catch(() => undefined);
+  }
 </script>
+
+<svelte:window onpointermove={warmUp} onpointerdown={warmUp} onkeydown={warmUp} />
 
 <main class="column">
   <noscript>DeepCritical needs JavaScript to show its research.</noscript>

@@ -3,8 +3,8 @@
   import { preloadCode } from '$app/navigation';
   import Welcome from '$lib/ui/chat/welcome.svelte';
 
-  // What the first question needs is fetched while the visitor reads. If that fails, asking fetches it again.
-  onMount(() => void Promise.allSettled([preloadCode('/c/any'), import('$lib/ui/chat/chat-stream')]));
+  // The page that a question leads to is fetched while the visitor reads.
+  onMount(() => void preloadCode('/c/any').catch(() => undefined));
 </script>
 
 <svelte:head><title>DeepCritical: drug-repurposing research, with a quote for every finding</title></svelte:head>

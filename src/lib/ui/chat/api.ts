@@ -42,6 +42,11 @@ export const fetchConversation = (id: string): Promise<{ runs: Run[] }> =>
 
 export const fetchRun = (id: string): Promise<Run> => read(runPath(id));
 
+export async function startRun(question: string, conversationId: string): Promise<{ id: string }> {
+  const body = JSON.stringify({ question, conversationId });
+  return (await request('/api/runs', { method: 'POST', headers: { 'content-type': 'application/json' }, body })).json();
+}
+
 export const stopRun = (id: string): Promise<Response> => request(`${runPath(id)}/stop`, { method: 'POST' });
 
 export const eventsPath = (id: string, after: number): string => `${runPath(id)}/events?after=${after}`;

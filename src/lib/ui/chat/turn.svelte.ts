@@ -1,7 +1,7 @@
 import type { RunEvent } from '$lib/domain/events';
 import { emptyRun, isTerminal, reduce } from '$lib/domain/reducer';
 import type { Failure, Run } from '$lib/domain/run';
-import { failureOf, fetchRun, isMissing, stopRun, UNREACHABLE } from './api';
+import { failureOf, fetchRun, isMissing, startRun, stopRun, UNREACHABLE } from './api';
 import { streamEvents } from './event-stream';
 
 /** The pauses between attempts to reconnect: about a minute in all. */
@@ -47,10 +47,13 @@ export class Turn {
 
   async start(conversationId: string): Promise<void> {
     const { signal } = this.#connection;
+    const text = this.#latest.question;
     let failure = UNREACHABLE;
     try {
-      const { streamAnswer } = await import('./chat-stream');
-      await streamAnswer({ conversationId, text: this.#latest.question, signal, onEvent: this.#receive });
+      // A browser remembers a script that failed to load, so without the plain route no retry could ever work.
+      const chat = await import('./chat-stream').catch(() => undefined);
+      if (chat) await chat.streamAnswer({ conversationId, text, signal, onEvent: this.#receive });
+      else this.#latest = { ...this.#latest, id: (await startRun(text, conversationId)).id };
     } catch (error) {
       failure = failureOf(error);
     }

@@ -22,7 +22,9 @@ function isBuilt() {
 
 if (!isInstalled()) {
   console.error('Installing packages. Where SQLite has to be compiled, this takes a few minutes…');
-  run('npm', ['ci', '--include=dev', '--no-audit'], { shell: process.platform === 'win32' });
+  // An npm too old for `allowScripts` would let the embedding runtime download CUDA.
+  const env = { ONNXRUNTIME_NODE_INSTALL: 'skip', ...process.env };
+  run('npm', ['ci', '--include=dev', '--no-audit'], { env, shell: process.platform === 'win32' });
 }
 if (!exists('.svelte-kit/tsconfig.json')) run(process.execPath, ['node_modules/@sveltejs/kit/svelte-kit.js', 'sync']);
 if (process.argv[2] === 'built' && !isBuilt()) run(process.execPath, ['scripts/build.js']);

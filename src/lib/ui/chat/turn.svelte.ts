@@ -128,7 +128,8 @@ export class Turn {
     this.#latest = reduce(this.#latest, event);
     // A hidden tab gets no frames, and must still learn that the run is over.
     if (isTerminal(event)) this.run = this.#latest;
-    this.#frame ||= requestAnimationFrame(() => {
+    if (this.#frame) return;
+    this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       this.run = this.#latest;
     });

@@ -18,7 +18,7 @@
   <p class="facts">{studyLine(record)}</p>
   <h4><button aria-haspopup="dialog" onclick={open}><span class="clamped">{record.title}</span></button></h4>
   {#if quote && quote !== record.title}<p class="quote clamped">“{quote}”</p>{/if}
-  {#if record.appraisal?.discounted}<p class="facts">Discounted: {record.appraisal.discounted}</p>{/if}
+  {#if record.appraisal?.discounted}<p class="facts">{record.appraisal.discounted}</p>{/if}
   <div class="foot">
     <RecordBadges {record} />
     <SourceLink {record} />

@@ -13,7 +13,7 @@
       ['Study', studyLine(record)],
       ['Why it stopped', record.trial?.whyStopped],
       ['Effect', record.appraisal?.effect && effectLine(record.appraisal.effect)],
-      ['Discounted', record.appraisal?.discounted],
+      ['Weight', record.appraisal?.discounted],
       ['Identifiers', identifiers(record)],
     ].filter(([, value]) => value),
   );

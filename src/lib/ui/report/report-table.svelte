@@ -31,7 +31,7 @@
             <div>
               {#if verdict}
                 <Badge label={VERDICT_LABELS[verdict]} {...VERDICT_LOOKS[verdict]} />
-                <small>{words.slice(VERDICT_LABELS[verdict].length).replace(/^,/, '')}</small>
+                <small>{words.slice(VERDICT_LABELS[verdict].length).replace(/[()]/g, '')}</small>
               {:else}
                 <Inline nodes={nodesOf(cell.tokens)} />
               {/if}

@@ -5,7 +5,7 @@ import { readHarms } from './facts/harms';
 import { readParticipants } from './facts/participants';
 import { readStudyTraits } from './facts/traits';
 import { readingOf, type Question, type Reading } from './reading';
-import { readDirectness } from './role/directness';
+import { hasActiveControl, readDirectness } from './role/directness';
 import { readRole } from './role/read-role';
 import { readTrialRole } from './role/trial-role';
 import { readPrimaryEffect } from './stance/primary-effect';
@@ -45,7 +45,10 @@ function findingOf(reading: Reading): Finding {
   const { record, design } = reading;
   if (record.trial) return readTrialStance(reading, record.trial);
   if (design === 'protocol') return { stance: 'unclear', quote: record.title };
-  return record.source === 'web' ? { stance: 'unclear', quote: closingWords(reading) } : readStance(reading);
+  if (record.source === 'web') return { stance: 'unclear', quote: closingWords(reading) };
+  const finding = readStance(reading);
+  // Doing no better than another treatment does not show that the drug does nothing.
+  return finding.stance !== 'benefit' && hasActiveControl(reading) ? { ...finding, stance: 'unclear' } : finding;
 }
 
 function factsOf(record: Evidence): Facts {

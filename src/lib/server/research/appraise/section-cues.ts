@@ -1,3 +1,4 @@
+import type { Part } from '../text/sentences';
 import { cue, words } from './cue';
 
 /** What the authors set out to do. */
@@ -34,3 +35,12 @@ export const OWN_RESULT = cue(
 /** Funding, registration and the like, which often trail an abstract with no label. */
 export const BOILERPLATE =
   /^\(?funded by|^funding|^(?:clinical )?trial regist|^regist|^clinicaltrials|^copyright|^©|^\(?psycinfo|^prospero|^supplementary|^graphical abstract|\b(?:nct\d{8}|isrctn\d+|chictr[\w-]+|crd\d+)\W*$/;
+
+export const BARE_LABEL =
+  /^(?:Background|Objectives?|Aims?|Methods?|Results|Findings|Conclusions?(?: and [Rr]elevance)?|Interpretation|Discussion|RESULTS|CONCLUSIONS?)\.? ?(?=[A-Z][a-z ]|[A-Z]{2,}[ ,-]|\d)/;
+
+export const BARE_LABEL_PARTS: [Part, RegExp][] = [
+  ['conclusions', /^(?:conc|interp|disc)/i],
+  ['results', /^(?:res|find)/i],
+  ['background', /^(?:back|obj|aim)/i],
+];

@@ -65,6 +65,11 @@ export const BACKGROUND = cue(
   `DRUG ${words(4)}with (?:or|and) without (?!DRUG|COND)\\w+`,
   `(?:prolong|augment|potentiat|sustain|enhanc|extend|block|attenuat|maintain)\\w* ${words(5)}(?:of DRUG|DRUG's|DRUG-induced)`,
   `(?:attenuation|augmentation|potentiation|enhancement|blockade) of ${words(4)}DRUG`,
+  `(?:extend|sustain|prolong)\\w* ${words(3)}effects? of ${words(3)}DRUG`,
+  '(?:responded|responders) to (?:\\S+ )?DRUG',
+  `effects? (?:of ${words(4)})?on ${words(2)}DRUG`,
+  'synergi[sz]es with DRUG',
+  'as (?:an )?adjunctive (?:therapy|treatment) with DRUG',
 );
 
 export const EVERYONE_TAKES = cue(
@@ -99,7 +104,7 @@ export const GIVEN = cue(
 
 /** Where a title stops naming what is treated and starts naming who. */
 export const POPULATION_STARTS = new RegExp(
-  ` (?:in|among|of|for) (?:(?!(?:in|of|for|on) )[^\\s:]+ ){0,6}?${PEOPLE}\\b| (?:undergoing|after|following|during|due to|secondary to) `,
+  ` (?:in|among|of|for) (?:(?!(?:in|of|for|on|among) )[^\\s:]+ ){0,6}?${PEOPLE}\\b| (?:undergoing|after|following|during|due to|secondary to) `,
 );
 
 /** The condition only qualifies another complaint: "cancer pain", "cancer-related fatigue". */

@@ -69,6 +69,20 @@ export const INDIRECT_AIMS = cue(
   'placebo (?:response|effect)s?',
   'blinding',
   'healthy',
+  'narratives?',
+  'diversity',
+  'reporting',
+  'versus non-?\\w+',
+  'neuro(?:physiol|biolog)\\w+',
+  'synaptic',
+  'linked to',
+  'variants?',
+  'neutrali[sz]ation',
+  'simulat\\w+',
+  'in silico',
+  'docking',
+  'mathematical',
+  'modell?ing',
 );
 
 export const SAFETY_AIMS = cue(
@@ -84,6 +98,8 @@ export const SAFETY_AIMS = cue(
   'pharmacovigilance',
   'arrhythmi\\w+',
   'interactions?',
+  'addiction to',
+  'harms',
 );
 
 export const EFFICACY_AIMS = cue(
@@ -130,6 +146,8 @@ export const INERT = cue(
   'wait-?(?:ing )?list',
   'DRUG\\S* (?:\\w+ )?alone',
   'without DRUG',
+  '\\w+-controlled',
+  'best (?:available|supportive)',
 );
 
 export const COMBINED = cue(`(?:combin\\w+|plus|co-?administ\\w+|concomitant|triple|dual)`, 'DRUG ?\\+', '\\+ ?DRUG');
@@ -163,3 +181,32 @@ export const HAS_CONDITION = cue(
   'recurrence',
   'progression',
 );
+
+export const EFFECT_ON =
+  /\b(?:effects?|impact|influence|efficacy) of [^:]{0,80}?DRUG[^:]{0,60}? on ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
+
+export const TWO_TREATMENTS = cue(
+  `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,
+);
+
+/** The title's subject is another drug, and this one comes in later by the way. */
+export const OTHER_DRUG_FIRST = /^(?:\S+ ){7,40}?(?<!(?:and|or|plus|with|of) )DRUG/;
+
+/** The drug is part of a procedure that is itself the treatment. */
+export const DURING_PROCEDURE = cue(
+  '(?<!sub-)ana?esthe(?:sia|tics)',
+  'electroconvulsive',
+  'ect',
+  'r?tms',
+  '(?:magnetic|current|brain) stimulation',
+);
+
+export const AROUND_SURGERY = cue(
+  '(?:post|peri|intra)-?operative\\w*',
+  'undergoing',
+  'ca?esarean',
+  'after (?:\\w+ ){0,3}surgery',
+);
+
+export const CHANGES =
+  /DRUG (?:\S+ ){0,2}?(?:increases|decreases|reduces|improves|enhances|alters|modulates|normali[sz]es|restores|attenuates) ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;

@@ -1,6 +1,9 @@
 import { mentions } from '../../text/mentions';
 import { findDrugs } from '../../vocabulary/drugs';
 import { within, wholeText, type Reading } from '../reading';
+import type { Section } from '../outline';
+import { readOutcome } from '../stance/outcomes';
+import { manifestationsOf } from './manifestations';
 import * as cues from './directness-cues';
 import { namesOtherComplaint, namesOwnSign } from './other-target';
 
@@ -13,10 +16,14 @@ const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
   [0.3, isAboutSafety],
   [0.45, isInseparable],
   [0.45, ({ title }) => cues.REANALYSIS.test(title.masked)],
-  [0.45, ({ title }) => !title.hasDrug],
+  [0.8, ({ title }) => !title.hasDrug],
+  [0.55, (reading) => !reading.title.hasDrug && !isArmOfTrial(reading)],
+  [0.45, measuresSomethingElse],
+  [0.45, ({ title }) => cues.DURING_PROCEDURE.test(title.masked)],
+  [0.7, ({ title }) => cues.AROUND_SURGERY.test(title.masked)],
   [0.8, ({ title }) => !title.hasCondition],
   [0.55, (reading) => !reading.title.hasCondition && !isConditionPlanned(reading)],
-  [0.55, (reading) => !reading.title.hasCondition && namesOtherComplaint(reading.title.masked, reading)],
+  [0.55, (reading) => !reading.title.hasCondition && isAboutOtherComplaint(reading)],
   [0.6, hasOtherIntent],
   [0.8, ({ question, record }) => question.focus !== undefined && !mentions(question.focus, wholeText(record))],
 ];
@@ -27,10 +34,34 @@ export function readDirectness(reading: Reading): number {
 }
 
 /** The drug is compared only with another treatment, or with itself at another dose. */
-export function hasActiveControl({ title, sentences }: Reading): boolean {
-  if (cues.INERT.test(title.masked)) return false;
-  if (sentences.some(({ masked, section }) => section !== 'background' && cues.INERT.test(masked))) return false;
-  return cues.DOSES_COMPARED.test(title.masked) || cues.HEAD_TO_HEAD.test(title.masked);
+export function hasActiveControl({ title, sentences, design }: Reading): boolean {
+  const own = [title, ...sentences].filter(({ section }) => section !== 'background');
+  if (own.some(({ masked }) => cues.INERT.test(masked))) return false;
+  if (cues.DOSES_COMPARED.test(title.masked) || cues.HEAD_TO_HEAD.test(title.masked)) return true;
+  return (
+    design === 'rct' &&
+    !own.some(({ masked }) => /\bcontrols?\b/.test(masked)) &&
+    own.some(({ masked }) => cues.TWO_TREATMENTS.test(masked))
+  );
+}
+
+/** One of several drugs in a platform trial, whose title names none of them. */
+function isArmOfTrial(reading: Reading): boolean {
+  const named = (...sections: Section[]): boolean => within(reading, ...sections).some(({ hasDrug }) => hasDrug);
+  return (
+    reading.design === 'rct' &&
+    named('aim', 'methods') &&
+    named('conclusions') &&
+    !findDrugs(reading.title.masked).length
+  );
+}
+
+/** "The effect of the drug on X", where X is neither the condition nor how its patients fare. */
+function measuresSomethingElse({ title, question, design }: Reading): boolean {
+  const target = (cues.EFFECT_ON.exec(title.masked) ?? cues.CHANGES.exec(title.masked))?.[1];
+  if (!target || LABORATORY.includes(design) || /patients|adults|health|people/.test(target)) return false;
+  const isFocus = question.focus !== undefined && mentions(question.focus, target);
+  return !isFocus && readOutcome(target, manifestationsOf(question.condition)).bearing === 'other';
 }
 
 function isAboutSomethingIndirect({ title, design }: Reading): boolean {
@@ -44,8 +75,12 @@ function isAboutSafety({ title }: Reading): boolean {
 /** Given together with another drug, so that its own share can't be told. */
 function isInseparable({ title }: Reading): boolean {
   const partners = findDrugs(title.masked).length;
-  if (partners > 1) return true;
+  if (partners > 1 || (partners > 0 && cues.OTHER_DRUG_FIRST.test(title.masked))) return true;
   return cues.COMBINED.test(title.masked) && (partners > 0 || !cues.ADDED_TO_CARE.test(title.masked));
+}
+
+function isAboutOtherComplaint(reading: Reading): boolean {
+  return !namesOwnSign(reading.title.masked, reading) && namesOtherComplaint(reading.title.masked, reading);
 }
 
 function isConditionPlanned(reading: Reading): boolean {

@@ -7,7 +7,8 @@ import { manifestationsOf } from './manifestations';
 /** Whether the title gives the drug for another complaint, the condition being only what the patients also have. */
 export function treatsSomethingElse(reading: Reading): boolean {
   const { masked, hasCondition } = reading.title;
-  if (!hasCondition) return namesOtherComplaint(masked, reading) && !isMeasured(reading);
+  if (!hasCondition)
+    return !namesOwnSign(masked, reading) && namesOtherComplaint(masked, reading) && !isMeasured(reading);
   const at = masked.indexOf('COND');
   const population = POPULATION_STARTS.exec(masked)?.index ?? masked.lastIndexOf(' in ', at);
   if (population < 0 || population > at) return false;
@@ -32,8 +33,6 @@ export function namesOtherComplaint(masked: string, reading: Reading): boolean {
 function isMeasured(reading: Reading): boolean {
   return within(reading, 'conclusions').some(({ hasCondition, hasDrug, masked }) => {
     const population = POPULATION_STARTS.exec(masked)?.index ?? Infinity;
-    return (
-      hasDrug && hasCondition && (masked.indexOf('COND') < population || namesOwnSign(reading.title.masked, reading))
-    );
+    return hasDrug && hasCondition && masked.indexOf('COND') < population;
   });
 }

@@ -9,7 +9,7 @@ export const UP = either(
   'increas(?:e|es|ed|ing)',
   'higher',
   'greater',
-  'more(?: likely| frequent(?:ly)?| common| often)?',
+  'more(?! effective| efficacious| rapid| than \\d)(?: likely| frequent(?:ly)?| common| often)?',
   'longer(?!-| term)',
   'prolong(?:s|ed|ing)?',
   'extend(?:s|ed)?',
@@ -28,7 +28,7 @@ export const DOWN = either(
   'reduc(?:e|es|ed|ing|tions?)',
   'decreas(?:e|es|ed|ing)',
   'lower(?:s|ed|ing)?(?! (?:respiratory|limb|dose))',
-  'less(?: likely| frequent(?:ly)?| common| often)?(?! than \\d)',
+  'less(?: likely| frequent(?:ly)?| common| often)?(?! than \\d| effective| efficacious)',
   'fewer',
   'short(?:er|en|ens|ened|ening)',
   'prevent(?:s|ed|ing)?',
@@ -73,10 +73,12 @@ export const WORKS = cue(
   'favou?r(?:s|ed|ing)? (?:the |of )?DRUG',
   '(?:neuro|cardio|reno|nephro|chemo)?protective',
   'successful(?:ly)?',
-  'helps?|helped|helpful',
+  'help(?:s|ed)? (?:to )?(?:treat|prevent|control|manage)',
+  'useful (?:treatment|therapy|in|for)',
   'responded',
   'benefit(?:s|ed)? from',
-  `(?:show|demonstrat|confirm|support|had|has|have|exhibit|exert|produc|provid|confer|offer|display|induc|yield|achiev|result|led|associated)\\w* ${words(6)}(?:efficacy|effectiveness|benefits?|(?:therapeutic|positive|preventive|prophylactic|favou?rable|anti-?\\w+|anti-COND) (?:and \\w+ )?(?:effects?|activity|actions?|responses?|properties|outcomes?))`,
+  `(?:elicit|evidence (?:for|of)|found|maintain|reveal|show|demonstrat|confirm|support|had|has|have|exhibit|exert|produc|provid|confer|offer|display|induc|yield|achiev|result|led|associated)\\w* ${words(6)}(?:efficacy|effectiveness|benefits?|(?:therapeutic|positive|preventive|prophylactic|favou?rable|anti-?\\w+|anti-COND) (?:and \\w+ )?(?:effects?|activity|actions?|responses?|properties|outcomes?))`,
+  '(?:significant|robust|rapid|sustained) (?:and \\w+ )?(?:anti-?\\w+|therapeutic) (?:effects?|efficacy|responses?)',
 );
 
 /** Hope rather than a result: enough for a review or a laboratory study, never for a trial. */
@@ -158,6 +160,12 @@ export const NOT_A_FINDING = cue(
   `(?:we|review|article|paper) ${words(2)}(?:discuss|summari[sz]|review|describ|explor|examin|evaluat|assess|investigat|focus|aim)\\w*`,
   'defined as',
   'at baseline',
+  'need for',
+  '(?:is|are) expected',
+  '(?:being|been) (?:evaluated|investigated|studied|tested|explored|proposed)',
+  'certainty of the',
+  'interaction',
+  'we (?:\\w+ )?(?:conducted|performed|searched|used|compared|included|sought)',
 );
 
 /** The sentence is about who responds or how the drug acts, and takes the effect for granted. */
@@ -174,7 +182,12 @@ export const EXPLAINS = cue(
   '(?:required|necessary|essential|responsible) for',
   'abolish\\w+',
   `(?:effects?|efficacy|actions?|responses?) (?:of|to) ${words(2)}DRUG ${words(3)}(?:blocked|prevented|attenuated|enhanced)`,
-  `(?:block|prevent|attenuat|enhanc|prolong|augment|potentiat|sustain|extend)\\w* ${words(4)}(?:effects?|efficacy|actions?) of DRUG`,
+  `(?:block|prevent|attenuat|enhanc|prolong|augment|potentiat|sustain|extend|maintenance)\\w* ${words(4)}(?:effects?|efficacy|actions?) of DRUG`,
+  '(?:sensitivity|resistance|tolerance|adaptation) to',
+  'DRUG (?:non-?)?responders',
+  `(?:reduc|increas|diminish|block|attenuat|enhanc|prolong|augment|potentiat|sustain)\\w* (?:the )?DRUG ${words(2)}(?:effects?|efficacy|actions?)`,
+  'inhibitors? \\w*\\d+',
+  '(?:knock-?(?:down|out)|silencing|deletion)',
 );
 
 export const SUBGROUP = cue(
@@ -198,10 +211,37 @@ export const EQUIVALENCE = cue(
   'as (?:effective|efficacious) as',
   'equally (?:effective|efficacious)',
   'equivalent',
+  'less (?:effective|efficacious)',
+  'similar efficacy',
+  '(?:more|most) effective (?:than|dose) (?:\\S+ ){0,3}dose',
 );
 
 /** Stopping the drug, or lacking it, turns the direction of a finding round. */
 export const WITHOUT_DRUG = cue(
   `(?:discontinu|withdraw|stopp|cessation|interrupt)\\w* ${words(2)}DRUG`,
   'DRUG (?:discontinuation|withdrawal|cessation|deficien\\w+|insufficien\\w+|levels?|concentrations?|status)',
+);
+
+/** Opens a sentence that adds to the main finding, or that can't be understood alone. */
+export const AFTERTHOUGHT =
+  /^(?:in addition|additionally|also|furthermore|moreover|finally|however|nevertheless|similarly|likewise|besides|in contrast|conversely|this (?:effect|pattern|was)|these effects|it |they )/;
+
+/** Harm is a grave claim, and is read only from words that can hardly mean anything else. */
+export const HARMS = cue(
+  'risks?',
+  'odds',
+  'incidence',
+  'mortality',
+  'deaths?',
+  'survival',
+  'progression',
+  'growth',
+  'metasta\\w+',
+  WORSE,
+);
+
+/** The drug follows the change, and is named as its cause: "improved after DRUG". */
+export const CREDITED = cue(
+  `(?:with|by|after|following|of|for|on|to|in|among|from|under|receiv\\w+|taking|using|given) ${words(6)}DRUG`,
+  'favou?r\\w* (?:the )?DRUG',
 );

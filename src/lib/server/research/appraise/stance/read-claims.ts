@@ -1,7 +1,9 @@
 import type { Stance } from '$lib/domain/evidence';
+import { findDrugs } from '../../vocabulary/drugs';
 import { cue, either } from '../cue';
 import { withoutBrackets } from '../reading';
 import type { Manifestations } from '../role/manifestations';
+import { OTHER_AIMS } from '../role/cues';
 import * as cues from './claim-cues';
 import { POPULATION, SIDE_EFFECTS } from './outcome-cues';
 import { readOutcome, type Bearing, type Outcome } from './outcomes';
@@ -17,8 +19,7 @@ export interface Claim {
 
 const TURN =
   /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
-const CONCESSION =
-  /^(?:however, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
+const CONCESSION = /^(?:\w+, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
 const CHANGE = new RegExp(`(?<![\\w-])(?:(${cues.BETTER})|(${cues.WORSE})|(${cues.UP})|(${cues.DOWN}))(?![\\w-])`, 'g');
 const PHRASE_END = cue(
   cues.COMPARISON.source,
@@ -31,20 +32,33 @@ const PHRASE_END = cue(
   '(?:in|with|for|after) (?:the |those )?(?:\\w+ )?(?:DRUG|POPULATION|placebo)',
 );
 const CHANGE_NOUN = cue(`${either('reductions?', 'decreases?', 'improvements?', 'declines?')}`);
-const DRUG_AS_REFERENCE = new RegExp(`${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no )[\\w-]+ ){0,4}DRUG`);
+const DRUG_AS_REFERENCE = new RegExp(
+  `${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no |control|saline|vehicle|baseline|before|pre|after)[\\w-]+ ){0,4}DRUG`,
+);
 const ABOUT_SAFETY = new RegExp(
   `(?:with(?:out)?|and) (?:[\\w-]+ ){0,5}${SIDE_EFFECTS.source}|safety and|and safety`,
   'g',
 );
 
+const NOT_A_DENIAL =
+  /\b(?:with or )?without (?!any|a |signif)\S+|\b(?:who|that|which) (?:\w+ ){0,2}(?:not|no|failed to)\b|\bwith no \S+|\bor not\b/g;
+
 /** Reads a masked sentence clause by clause, in order. */
 export function readClaims(masked: string, signs: Manifestations): Claim[] {
-  return clausesOf(masked.replace(CONCESSION, '')).flatMap((clause) => {
-    const claim = readClause(withoutBrackets(clause).replace(POPULATION, 'POPULATION'), signs);
+  const clauses = clausesOf(masked.replace(CONCESSION, ''));
+  return clauses.flatMap((clause, index) => {
+    const plain = withoutBrackets(clause).replace(POPULATION, 'POPULATION');
+    const claim = isAboutOtherAgent(plain, index > 0 && !clauses.slice(0, index).join().includes('DRUG'))
+      ? undefined
+      : readClause(plain, signs);
     if (!claim) return [];
     const claimsChange = claim.stance === 'benefit' || claim.stance === 'harm';
     return claimsChange && isSignificant(clause) === false ? { ...claim, stance: 'no_effect' } : claim;
   });
+}
+
+function isAboutOtherAgent(clause: string, drugUnnamed: boolean): boolean {
+  return !clause.includes('DRUG') && (drugUnnamed || findDrugs(clause).length > 0);
 }
 
 function clausesOf(sentence: string): string[] {
@@ -61,40 +75,52 @@ function clausesOf(sentence: string): string[] {
 
 function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const clause = whole.replace(ABOUT_SAFETY, '');
-  if (cues.NOT_A_FINDING.test(clause) || cues.EXPLAINS.test(clause) || cues.WITHOUT_DRUG.test(clause)) return undefined;
+  if ([cues.NOT_A_FINDING, cues.EXPLAINS, cues.WITHOUT_DRUG].some((pattern) => pattern.test(clause))) return undefined;
   const subject = readOutcome(clause, signs).bearing;
-  const bearing = subject === 'other' ? 'general' : subject;
   if (cues.UNDECIDED.test(clause) || cues.EQUIVALENCE.test(clause)) {
     return SIDE_EFFECTS.test(clause) ? undefined : { stance: 'unclear', bearing: subject };
   }
 
+  // "It works" names no outcome, and is taken to be about the condition unless another complaint is named.
+  const implied = subject === 'own' ? subject : OTHER_AIMS.test(clause) ? 'other' : 'general';
+  if (/^not (?:\S+ ){0,5}\S+$/.test(clause) && subject === 'own') return { stance: 'no_effect', bearing: subject };
   const change = firstChange(clause, signs);
   const works = cues.WORKS.exec(clause);
+  const worksAt = works ? works.index + works[0].length : Infinity;
   const nothing = cues.NO_EFFECT.exec(clause) ?? cues.ALIKE.exec(clause);
-  const positiveAt = Math.min(change?.at ?? Infinity, works ? works.index + works[0].length : Infinity);
-  if (nothing && nothing.index <= positiveAt) {
-    if (SIDE_EFFECTS.test(clause)) return undefined;
-    // "Not associated with a higher risk" clears the drug of harm, which is not a test of benefit.
-    if (change?.good === false) return { stance: 'no_effect', bearing: 'other' };
-    return { stance: 'no_effect', bearing: works || /use of|DRUG use/.test(clause) ? bearing : subject };
+  if (nothing && nothing.index <= Math.min(change?.at ?? Infinity, worksAt)) {
+    if (SIDE_EFFECTS.test(clause) || SIDE_EFFECTS.test(whole.slice(nothing.index, nothing.index + 70)))
+      return undefined;
+    return denial(change, works || /use of|DRUG use/.test(clause) ? implied : subject, clause, signs);
   }
 
-  const found = change && (!works || change.bearing === 'own' || change.at < works.index) ? change : undefined;
-  if (!found && !works)
-    return cues.HOPE.test(clause) && !cues.NEGATION.test(clause)
-      ? { stance: 'benefit', bearing, hope: true }
-      : undefined;
-  const about = found?.bearing ?? bearing;
-  const good = found?.good ?? true;
-  const lead = clause.slice(0, found?.at ?? positiveAt);
-  if (cues.NEGATION.test(lead.replace(/\b(?:with or )?without \S+/g, '')))
-    return { stance: 'no_effect', bearing: good ? about : 'other' };
-  if (cues.TREND.test(clause)) return { stance: 'unclear', bearing: about };
-  if (nothing && /significan/.test(nothing[0])) return { stance: 'no_effect', bearing: about };
+  const leads = change && (!works || change.bearing === 'own' || (change.bearing === 'general' && change.at < worksAt));
+  const found = leads ? change : works && { at: worksAt, good: true, bearing: implied };
+  if (!found) {
+    const hopes = cues.HOPE.test(clause) && !cues.NEGATION.test(clause);
+    return hopes ? { stance: 'benefit', bearing: implied, hope: true } : undefined;
+  }
+  const { at, good, bearing } = found;
+  const lead = clause.slice(0, at).replace(NOT_A_DENIAL, '');
+  if (cues.NEGATION.test(lead)) return SIDE_EFFECTS.test(lead) ? undefined : denial(found, bearing, clause, signs);
+  if (cues.TREND.test(clause)) return { stance: 'unclear', bearing };
+  if (nothing && /significan/.test(nothing[0])) return { stance: 'no_effect', bearing };
+  // In "the improvement did not differ", the change is the thing compared.
+  if (nothing && !/,|\band\b|\bwith\b/.test(clause.slice(at, nothing.index))) {
+    return /differ|similar|comparable/.test(nothing[0]) ? { stance: 'no_effect', bearing } : undefined;
+  }
 
-  const side = sideOf(clause);
+  const side = sideOf(clause, at);
   if (!side) return undefined;
-  return { stance: good === (side === 'drug') ? 'benefit' : 'harm', bearing: about };
+  if (good === (side === 'drug')) return { stance: 'benefit', bearing };
+  return cues.HARMS.test(clause) && !works ? { stance: 'harm', bearing } : undefined;
+}
+
+/** "No rise in deaths" clears the drug of harm, which is no test of benefit, unless it is the condition that did not rise. */
+function denial(denied: Change | undefined, bearing: Bearing, clause: string, signs: Manifestations): Claim {
+  const testsBenefit =
+    denied?.good !== false || readOutcome(clause, signs).bearing === 'own' || /\b(?:n?either|n?or)\b/.test(clause);
+  return { stance: 'no_effect', bearing: testsBenefit ? bearing : 'other' };
 }
 
 interface Change {
@@ -125,10 +151,9 @@ function firstChange(clause: string, signs: Manifestations): Change | undefined 
 }
 
 /** Whose result the clause states. Gives nothing where the drug is the yardstick for something other than a control. */
-function sideOf(clause: string): 'drug' | 'control' | undefined {
+function sideOf(clause: string, changeAt: number): 'drug' | 'control' | undefined {
   const reference = DRUG_AS_REFERENCE.exec(clause);
-  if (!reference) return 'drug';
-  const rest = clause.slice(0, reference.index);
-  if (rest.includes('DRUG')) return undefined;
-  return cues.CONTROL.test(rest) ? 'control' : undefined;
+  if (!reference) return clause.indexOf('DRUG') < changeAt || cues.CREDITED.test(clause) ? 'drug' : undefined;
+  const rest = clause.replace(reference[0], '');
+  return !rest.includes('DRUG') && cues.CONTROL.test(rest) ? 'control' : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Stance } from '$lib/domain/evidence';
 import { within, type Passage, type Reading } from '../reading';
 import { manifestationsOf } from '../role/manifestations';
-import { CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
+import { AFTERTHOUGHT, CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
 import { readPrimaryResult } from './primary-result';
 import { readClaims, type Claim } from './read-claims';
 
@@ -14,26 +14,33 @@ type Statement = Finding & Claim & { passage: Passage };
 
 /** Designs whose authors' hopes say nothing: they have results to show. */
 const TESTS = ['rct', 'systematic_review', 'observational'];
+const CLINICAL = [...TESTS, 'nonrandomized_trial', 'case_report'];
+const CAN_SHOW_HARM = [...TESTS, 'animal'];
 const DECLARES =
   /\b(?:is|are|was|does|did|fails?|has|\w+(?:ces|ses|ves|tes|nts|its|rts|ens|ows|cts|ers|ays))\b (?!of|and|in|with|for)/;
 
 /** What a paper finds about the drug for the condition, and the sentence that shows it. */
 export function readStance(reading: Reading): Finding {
-  const conclusion = pick(statementsIn(within(reading, 'conclusions'), reading));
+  const declares = DECLARES.test(reading.title.masked) && !reading.title.text.includes('?');
+  const conclusions = statementsIn(within(reading, 'conclusions'), reading);
+  const headline = declares ? statementsIn([reading.title], reading) : [];
+  const results = statementsIn(within(reading, 'results'), reading);
+  const firm = [...conclusions, ...headline, ...results].filter(({ hope }) => !hope);
+
+  const conclusion = mainOf(conclusions.filter(({ hope }) => !hope));
   const primary = readPrimaryResult(reading);
   // A trial that missed its primary outcome has failed, however hopeful its last lines are.
   if (primary?.stance === 'no_effect' && conclusion?.stance !== 'no_effect' && conclusion?.stance !== 'harm')
     return primary;
-  if (conclusion && !conclusion.hope && conclusion.stance !== 'unclear') return finding(conclusion);
-  if (primary && (reading.design === 'rct' || !conclusion)) return primary;
-  if (conclusion?.stance === 'unclear') return finding(conclusion);
+  if (primary && (!conclusion || conclusion.stance === 'unclear')) return primary;
 
-  const declared = DECLARES.test(reading.title.masked) && !reading.title.text.includes('?');
-  const headline = declared ? pick(statementsIn([reading.title], reading).filter(({ hope }) => !hope)) : undefined;
-  const result = pick(statementsIn(within(reading, 'results'), reading).filter(({ hope }) => !hope));
-  const hope = TESTS.includes(reading.design) ? undefined : conclusion;
-  const best = headline ?? result ?? hope;
-  return best ? finding(best) : { stance: 'unclear', quote: closingWords(reading) };
+  const hope = TESTS.includes(reading.design) ? undefined : conclusions[0];
+  const main = conclusion ?? headline.find(({ hope }) => !hope) ?? agreed(results.filter(({ hope }) => !hope)) ?? hope;
+  if (!main) return { stance: 'unclear', quote: closingWords(reading) };
+  if (main.stance === 'harm' && !CAN_SHOW_HARM.includes(reading.design))
+    return { stance: 'unclear', quote: main.quote };
+  const clearest = standsAlone(main) ? main : firm.find((other) => other.stance === main.stance && standsAlone(other));
+  return { stance: main.stance, quote: (clearest ?? main).quote };
 }
 
 /** The most telling sentence of a record in which no finding can be read. */
@@ -46,22 +53,45 @@ function statementsIn(passages: Passage[], reading: Reading): Statement[] {
   const signs = manifestationsOf(reading.question.condition);
   return passages.flatMap((passage) => {
     const { hasDrug, hasCondition, masked, text } = passage;
-    if (!hasDrug || (SUBGROUP.test(masked) && !PRIMARY.test(masked))) return [];
+    if (!hasDrug || (SUBGROUP.test(masked.slice(0, masked.length * 0.7)) && !PRIMARY.test(masked))) return [];
+    // A word such as "response" can be taken for the condition's only in a clinical study of that condition.
+    const inContext =
+      hasCondition || (CLINICAL.includes(reading.design) && (reading.title.hasCondition || CONTROL.test(masked)));
     const claims = readClaims(masked, signs).filter(
-      ({ bearing }) =>
-        bearing === 'own' ||
-        (bearing === 'general' && (hasCondition || reading.title.hasCondition || CONTROL.test(masked))),
+      ({ bearing }) => bearing === 'own' || (bearing === 'general' && inContext),
     );
-    const claim = claims.find(({ hope }) => !hope) ?? claims[0];
+    const claim = leadingClaim(claims);
     return claim ? [{ ...claim, quote: text, passage }] : [];
   });
 }
 
-/** Authors lead with their main finding. */
-function pick(statements: Statement[]): Statement | undefined {
-  return statements.find(({ hope }) => !hope) ?? statements[0];
+/** The first claim, unless it is a gain in something general beside a failure on the condition itself. */
+function leadingClaim(claims: Claim[]): Claim | undefined {
+  const first = claims.find(({ hope }) => !hope) ?? claims[0];
+  if (first?.stance !== 'benefit' || first.bearing === 'own') return first;
+  return claims.find(({ stance, bearing }) => stance === 'no_effect' && bearing === 'own') ?? first;
 }
 
-function finding({ stance, quote }: Finding): Finding {
-  return { stance, quote };
+/** Authors lead with their main finding. */
+function mainOf(statements: Statement[]): Statement | undefined {
+  const [first] = statements;
+  return first && first.bearing !== 'own' && AFTERTHOUGHT.test(first.passage.masked)
+    ? (statements.find(standsAlone) ?? first)
+    : first;
+}
+
+/** With no conclusion to settle it, a first result counts only if most of the others do not contradict it. */
+function agreed(statements: Statement[]): Statement | undefined {
+  const main = mainOf(statements);
+  return statements.filter(({ stance }) => stance === main?.stance).length * 2 >= statements.length ? main : undefined;
+}
+
+function standsAlone({ bearing, passage }: Statement): boolean {
+  return (
+    (bearing === 'own' ||
+      passage.hasCondition ||
+      CONTROL.test(passage.masked) ||
+      /mortality|surviv|clinical/.test(passage.masked)) &&
+    !AFTERTHOUGHT.test(passage.masked)
+  );
 }

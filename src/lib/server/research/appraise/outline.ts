@@ -9,6 +9,8 @@ export interface OutlinedSentence {
   section: Section;
 }
 
+type Piece = Pick<Sentence, 'text' | 'part'>;
+
 /** No real sentence is longer, and the cap bounds the work of every pattern. */
 export const LONGEST_SENTENCE = 1200;
 const outlines = new WeakMap<Evidence, OutlinedSentence[]>();
@@ -25,7 +27,7 @@ export function normalised(text: string): string {
 export function outlineOf(record: Evidence): OutlinedSentence[] {
   const known = outlines.get(record);
   if (known) return known;
-  const sentences = withBareLabels(splitSentences(record.text)).map(({ text, part }) => {
+  const sentences = withBareLabels(splitSentences(record.text).flatMap(unglued)).map(({ text, part }) => {
     const plain = normalised(text.slice(0, LONGEST_SENTENCE).toLowerCase());
     return { text, plain, part: isBoilerplate(plain) ? ('other' as const) : part };
   });
@@ -58,7 +60,7 @@ function sectionOf(plain: string, part: Part, beforeOwnWork: boolean): Section {
 }
 
 /** Some sources drop the colon after a label: "Conclusions In adults with…". */
-function withBareLabels(sentences: Sentence[]): Pick<Sentence, 'text' | 'part'>[] {
+function withBareLabels(sentences: Piece[]): Piece[] {
   let current: Part = 'unlabelled';
   return sentences.map(({ text, part }) => {
     const label = BARE_LABEL.exec(text)?.[0] ?? '';
@@ -66,4 +68,9 @@ function withBareLabels(sentences: Sentence[]): Pick<Sentence, 'text' | 'part'>[
     const ended = label ? current : current === 'results' || current === 'conclusions' ? current : 'unlabelled';
     return { text: text.slice(label.length), part: part === 'unlabelled' || label ? ended : part };
   });
+}
+
+/** Where markup was stripped carelessly, no space follows a full stop. */
+function unglued({ text, part }: Sentence): Piece[] {
+  return text.split(/(?<=[a-z)]{2}[.?])(?:: )?(?=[A-Z][a-z ]|[A-Z]{3})/).map((piece) => ({ text: piece, part }));
 }

@@ -165,8 +165,7 @@ export const NOT_A_FINDING = cue(
   '(?:being|been) (?:evaluated|investigated|studied|tested|explored|proposed)',
   'certainty of the',
   'interaction',
-  'we (?:\\w+ )?(?:conducted|performed|searched|used|compared|included|sought)',
-);
+  'we (?:\\w+ )?(?:conducted|performed|searched|used|compared|included|sought)', 'pending', 'awaited', '(?:needs?|requires?) (?:to be|further|confirmation|validation)');
 
 /** The sentence is about who responds or how the drug acts, and takes the effect for granted. */
 export const EXPLAINS = cue(
@@ -219,7 +218,7 @@ export const EQUIVALENCE = cue(
 /** Stopping the drug, or lacking it, turns the direction of a finding round. */
 export const WITHOUT_DRUG = cue(
   `(?:discontinu|withdraw|stopp|cessation|interrupt)\\w* ${words(2)}DRUG`,
-  'DRUG (?:discontinuation|withdrawal|cessation|deficien\\w+|insufficien\\w+|levels?|concentrations?|status)',
+  'DRUG (?:discontinuation|withdrawal|cessation|deficien\\w+|insufficien\\w+|levels?|concentrations?|status|expression|polymorphisms?|antagonists?)',
 );
 
 /** Opens a sentence that adds to the main finding, or that can't be understood alone. */

@@ -20,6 +20,7 @@ export interface Claim {
 const TURN =
   /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
 const CONCESSION = /^(?:\w+, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
+const ASIDE = /(?<=DRUG),? but not [^,]{1,50}, |(?<=DRUG) but not \S+ /;
 const CHANGE = new RegExp(`(?<![\\w-])(?:(${cues.BETTER})|(${cues.WORSE})|(${cues.UP})|(${cues.DOWN}))(?![\\w-])`, 'g');
 const PHRASE_END = cue(
   cues.COMPARISON.source,
@@ -45,7 +46,7 @@ const NOT_A_DENIAL =
 
 /** Reads a masked sentence clause by clause, in order. */
 export function readClaims(masked: string, signs: Manifestations): Claim[] {
-  const clauses = clausesOf(masked.replace(CONCESSION, ''));
+  const clauses = clausesOf(masked.replace(CONCESSION, '').replace(ASIDE, ' '));
   return clauses.flatMap((clause, index) => {
     const plain = withoutBrackets(clause).replace(POPULATION, 'POPULATION');
     const claim = isAboutOtherAgent(plain, index > 0 && !clauses.slice(0, index).join().includes('DRUG'))
@@ -91,7 +92,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   if (nothing && nothing.index <= Math.min(change?.at ?? Infinity, worksAt)) {
     if (SIDE_EFFECTS.test(clause) || SIDE_EFFECTS.test(whole.slice(nothing.index, nothing.index + 70)))
       return undefined;
-    return denial(change, works || /use of|DRUG use/.test(clause) ? implied : subject, clause, signs);
+    return denial(change, works || /use of|DRUG use/.test(clause) ? implied : subject, clause);
   }
 
   const leads = change && (!works || change.bearing === 'own' || (change.bearing === 'general' && change.at < worksAt));
@@ -102,7 +103,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   }
   const { at, good, bearing } = found;
   const lead = clause.slice(0, at).replace(NOT_A_DENIAL, '');
-  if (cues.NEGATION.test(lead)) return SIDE_EFFECTS.test(lead) ? undefined : denial(found, bearing, clause, signs);
+  if (cues.NEGATION.test(lead)) return SIDE_EFFECTS.test(lead) ? undefined : denial(found, bearing, clause);
   if (cues.TREND.test(clause)) return { stance: 'unclear', bearing };
   if (nothing && /significan/.test(nothing[0])) return { stance: 'no_effect', bearing };
   // In "the improvement did not differ", the change is the thing compared.
@@ -116,10 +117,9 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   return cues.HARMS.test(clause) && !works ? { stance: 'harm', bearing } : undefined;
 }
 
-/** "No rise in deaths" clears the drug of harm, which is no test of benefit, unless it is the condition that did not rise. */
-function denial(denied: Change | undefined, bearing: Bearing, clause: string, signs: Manifestations): Claim {
-  const testsBenefit =
-    denied?.good !== false || readOutcome(clause, signs).bearing === 'own' || /\b(?:n?either|n?or)\b/.test(clause);
+/** "No rise in deaths" clears the drug of harm, which is no test of benefit. */
+function denial(denied: Change | undefined, bearing: Bearing, clause: string): Claim {
+  const testsBenefit = denied?.good !== false || /\b(?:n?either|nor)\b|\bor (?:an? )?(?:decreas|reduc|lower|improv)/.test(clause);
   return { stance: 'no_effect', bearing: testsBenefit ? bearing : 'other' };
 }
 

@@ -13,7 +13,8 @@ export interface Role {
 }
 
 const MOST_WORDS_IN_A_NAME = 6;
-const ASKS_FOR_DRUGS = /\b(?:drugs?|medic(?:ation|ine)s?|treatments?|therap(?:y|ies)|anything|what (?:\w+ ){0,2}(?:treat|help|cure|prevent)s?)\b/i;
+const ASKS_FOR_DRUGS =
+  /\b(?:drugs?|medic(?:ation|ine)s?|treatments?|therap(?:y|ies)|anything|what (?:\w+ ){0,2}(?:treat|help|cure|prevent)s?)\b/i;
 const ASKS_FOR_USES = /\b(?:(?:uses|indications) (?:of|for)|repurposing(?: of)?|repurpose) $/i;
 
 /** Says what each name in a question is. Words outside the vocabulary get their role from where they stand. */
@@ -46,7 +47,8 @@ function joinLongerNames(text: string, parts: Part[]): Part[] {
   const joined: Part[] = [];
   parts.forEach((part, at) => {
     const last = joined.at(-1);
-    const kind = last && touches(text, last, part) ? joinedKind(text, last, part, parts.slice(0, at - 1), parts) : undefined;
+    const kind =
+      last && touches(text, last, part) ? joinedKind(text, last, part, parts.slice(0, at - 1), parts) : undefined;
     if (last && kind) joined[joined.length - 1] = { kind, key: '', start: last.start, end: part.end };
     else joined.push(part);
   });
@@ -79,11 +81,17 @@ function pickDrug(text: string, parts: Part[], unknown: Part[], roles: Role[]): 
     return next !== undefined && (!condition || part.end <= condition.start) && !isObject(text, part);
   });
   // "Which anti-ageing drugs help…" asks for drugs; it does not name one.
-  const named = subjects.filter((part) => !/^\s*(?:what|which)\b/i.test(text) || !/^ (?:drug|medic|treatment|therap)/i.test(text.slice(part.end)));
+  const named = subjects.filter(
+    (part) => !/^\s*(?:what|which)\b/i.test(text) || !/^ (?:drug|medic|treatment|therap)/i.test(text.slice(part.end)),
+  );
   if (named.length || !condition) return named.at(-1);
   return unknown.find((part) => {
     const between = text.slice(condition.end, part.start);
-    return part.start > condition.start && (/\b(?:with|using|does|can|could|would|will|is|about|try|take) $/i.test(between) || (/^(?:\W+| and )$/.test(between) && !ASKS_FOR_DRUGS.test(text)));
+    return (
+      part.start > condition.start &&
+      (/\b(?:with|using|does|can|could|would|will|is|about|try|take) $/i.test(between) ||
+        (/^(?:\W+| and )$/.test(between) && !ASKS_FOR_DRUGS.test(text)))
+    );
   });
 }
 
@@ -91,12 +99,16 @@ function pickCondition(text: string, parts: Part[], unknown: Part[], roles: Role
   const drug = roles.find((role) => role.kind === 'drug');
   const objects = unknown.filter((part) => parts.some((link) => isLink(link) && link.end <= part.start));
   if (!drug) return objects[0];
-  return objects.find((part) => part.start > drug.start) ?? unknown.find((part) => part.start > drug.start) ?? unknown.at(-1);
+  return (
+    objects.find((part) => part.start > drug.start) ?? unknown.find((part) => part.start > drug.start) ?? unknown.at(-1)
+  );
 }
 
 /** What follows "treat" or "drugs for" is the thing treated, whatever comes after it. */
 function isObject(text: string, part: Part): boolean {
-  return /\b(?:treat(?:s|ing)?|cures?|prevent(?:s|ing)?|helps?|(?:drugs?|medic\w+|treatments?|therap\w+) for) $/i.test(text.slice(0, part.start));
+  return /\b(?:treat(?:s|ing)?|cures?|prevent(?:s|ing)?|helps?|(?:drugs?|medic\w+|treatments?|therap\w+) for) $/i.test(
+    text.slice(0, part.start),
+  );
 }
 
 function areJoined(text: string, role: Role, part: Part): boolean {

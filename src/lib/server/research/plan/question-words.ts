@@ -31,7 +31,8 @@ export const LINKING = new Set([
 ]);
 
 /** After one of these the drug follows the condition: "treated with", "respond to". */
-export const PASSIVE = /\b(?:(?:treated|helped|cured|prevented|improved|managed|reduced|slowed|caused) (?:with|by|using)|responds? to|benefit from)\b/i;
+export const PASSIVE =
+  /\b(?:(?:treated|helped|cured|prevented|improved|managed|reduced|slowed|caused) (?:with|by|using)|responds? to|benefit from)\b/i;
 
 export const JOINING = words('and or plus versus vs than nor');
 

@@ -1,5 +1,5 @@
 import type { Concept, Topic } from '$lib/domain/topic';
-import { isWithin } from '../vocabulary/conditions';
+import { isSymptom, isWithin } from '../vocabulary/conditions';
 import { hasDrugStem } from '../vocabulary/drugs';
 import { splitQuestion, touches, type Part } from './question-parts';
 import { assignRoles, type Role } from './question-roles';
@@ -11,7 +11,8 @@ export type Reading = { topic: Topic; note?: string } | { reply: string };
 const LONGEST_QUESTION = 2000;
 const HOW_TO_ASK =
   'Name a drug, a condition or both, as in "Can metformin treat Alzheimer\'s?", "What existing drugs might help long COVID fatigue?" or "What else could sildenafil be used for?"';
-const WHAT_I_DO = 'I search published studies and trials to see whether an existing drug could treat another condition.';
+const WHAT_I_DO =
+  'I search published studies and trials to see whether an existing drug could treat another condition.';
 
 export function readQuestion(question: string): Reading {
   const text = tidy(question);
@@ -40,7 +41,9 @@ function tidy(question: string): string {
     .replace(/[‘’`´]/g, "'")
     .replace(/[™®]|\p{Cf}/gu, '')
     .normalize('NFKC')
-    .replace(/\[[a-z/: ]{1,25}\]|<\/?[a-z][^<>]{0,80}>|https?:\/\/\S+/gi, (tag, at: number) => (at || tag[0] !== '[' ? ' ' : tag))
+    .replace(/\[[a-z/: ]{1,25}\]|<\/?[a-z][^<>]{0,80}>|https?:\/\/\S+/gi, (tag, at: number) =>
+      at || tag[0] !== '[' ? ' ' : tag,
+    )
     .replace(/[‐-―]/g, '-')
     .replace(/[^\p{L}\p{N}\p{M}'.,;:?!/()+&-]+/gu, ' ')
     .trim()
@@ -83,7 +86,9 @@ function chooseCondition(
   }
   if (/^ (?:in|among|after|from|of|with|during|due to|caused by|following)\b/i.test(between)) {
     // In "fatigue in long COVID" the disease is the condition; in "stroke in people with diabetes" it is the group.
-    return isWithin(a.name, 'symptoms') ? { condition: b, focus: a, others } : { condition: a, focus: b, others };
+    return isSymptom(a.name) && !isSymptom(b.name)
+      ? { condition: b, focus: a, others }
+      : { condition: a, focus: b, others };
   }
   return { condition: a, focus: hasDrug || group ? group : undefined, others: [b, ...others] };
 }
@@ -95,7 +100,9 @@ function distinct(roles: Role[]): Role[] {
 function asksToPrevent(text: string, parts: Part[]): boolean {
   return (
     parts.some((part) => PREVENTING.has(part.key)) ||
-    /\bprotect\w* (?:\w+ ){0,2}(?:against|from)\b|\b(?:reduc|lower|cut|decreas)\w* (?:\S+ ){0,4}(?:risk|chance|incidence)/i.test(text)
+    /\bprotect\w* (?:\w+ ){0,2}(?:against|from)\b|\b(?:reduc|lower|cut|decreas)\w* (?:\S+ ){0,4}(?:risk|chance|incidence)/i.test(
+      text,
+    )
   );
 }
 
@@ -108,13 +115,17 @@ function leftOut(taken: Concept | undefined, others: Concept[]): string {
 
 function caveats(text: string, parts: Part[], { drug, condition, intent }: Topic): string[] {
   const subject = drug?.name ?? 'existing drugs';
-  const answered = condition ? `whether ${subject} can ${intent} ${condition.name}` : `what else ${subject} might treat`;
+  const answered = condition
+    ? `whether ${subject} can ${intent} ${condition.name}`
+    : `what else ${subject} might treat`;
   const asksHarm =
-    parts.some((part, at) => CAUSING.has(part.key) && !(part.key === 'caused' && parts[at - 1]?.kind === 'condition')) ||
-    /\bside[ -]effects?\b|\bincreases? (?:\S+ ){0,3}risk\b|\bleads? to\b|\bgives? (?:you|me)\b/i.test(text);
+    parts.some(
+      (part, at) => CAUSING.has(part.key) && !(part.key === 'caused' && parts[at - 1]?.kind === 'condition'),
+    ) || /\bside[ -]effects?\b|\bincreases? (?:\S+ ){0,3}risk\b|\bleads? to\b|\bgives? (?:you|me)\b/i.test(text);
   const asksDose =
     /\bhow (?:much|many)\b.{0,60}\b(?:take|give|need)/i.test(text) ||
-    (parts.some((part) => DOSING.has(part.key)) && /\bdos(?:age|ing)\b|(?<!(?:low|high|single)[ -])\bdoses?\b/i.test(text));
+    (parts.some((part) => DOSING.has(part.key)) &&
+      /\bdos(?:age|ing)\b|(?<!(?:low|high|single)[ -])\bdoses?\b/i.test(text));
   return [
     asksHarm ? `This does not assess causes, side effects or safety. It looks at ${answered}.` : '',
     asksDose ? `This gives no advice on doses: ask a doctor or pharmacist. It looks at ${answered}.` : '',

@@ -14,9 +14,11 @@ const entries = readRows(CONDITIONS).map(([names, broader]): ConditionEntry => (
   broader: broader?.replace('=', ''),
   inherits: broader?.[0] === '=',
 }));
-const byName = indexForLookUp(entries);
-const inText = indexForText(entries);
 const byPreferredName = new Map(entries.map((entry) => [entry.concept.name, entry]));
+// A synonym that two conditions share stands for the narrower: "HFpEF" for that kind of heart failure.
+const narrowestFirst = [...entries].sort((a, b) => depth(b) - depth(a));
+const byName = indexForLookUp(narrowestFirst);
+const inText = indexForText(narrowestFirst);
 const completed = new Map<ConditionEntry, Concept>();
 
 export const conditionNames: string[] = entries.flatMap(({ concept, informal }) => [
@@ -41,6 +43,10 @@ export function isWithin(name: string, broader: string): boolean {
   return lineage(byName.get(name)).some((entry) => entry === byName.get(broader));
 }
 
+export function isSymptom(name: string): boolean {
+  return lineage(byName.get(name)).some((entry) => entry.broader === 'symptoms');
+}
+
 /** Whether a drug approved for `use` counts as approved for `name`. */
 export function approvalCovers(use: string, name: string): boolean {
   if (isWithin(use, name)) return true;
@@ -49,6 +55,10 @@ export function approvalCovers(use: string, name: string): boolean {
     if (!entry.inherits) break;
   }
   return false;
+}
+
+function depth(entry: ConditionEntry): number {
+  return lineage(entry).length;
 }
 
 function lineage(entry: ConditionEntry | undefined): ConditionEntry[] {

@@ -47,7 +47,8 @@ export function unknownConcept(name: string): Concept {
 export function indexForLookUp<Entry extends Named>(entries: Entry[]): PhraseIndex<Entry> {
   const index = new PhraseIndex<Entry>();
   for (const entry of entries) index.add(entry.concept.name, entry);
-  for (const entry of entries) for (const name of [...entry.concept.synonyms, ...entry.informal]) index.add(name, entry);
+  for (const entry of entries)
+    for (const name of [...entry.concept.synonyms, ...entry.informal]) index.add(name, entry);
   for (const entry of entries) for (const name of entry.concept.abbreviations) index.add(name, entry);
   return index;
 }

@@ -61,16 +61,22 @@ function sectionOf(plain: string, part: Part, beforeOwnWork: boolean): Section {
 
 /** Some sources drop the colon after a label: "Conclusions In adults with…". */
 function withBareLabels(sentences: Piece[]): Piece[] {
-  let current: Part = 'unlabelled';
+  let bare: { part: Part; within: Part } | undefined;
   return sentences.map(({ text, part }) => {
-    const label = BARE_LABEL.exec(text)?.[0] ?? '';
-    if (label) current = BARE_LABEL_PARTS.find(([, pattern]) => pattern.test(label))?.[0] ?? 'methods';
-    const ended = label ? current : current === 'results' || current === 'conclusions' ? current : 'unlabelled';
-    return { text: text.slice(label.length), part: part === 'unlabelled' || label ? ended : part };
+    const label = BARE_LABEL.exec(text)?.[0];
+    if (label) {
+      const named = BARE_LABEL_PARTS.find(([, pattern]) => pattern.test(label))?.[0] ?? 'methods';
+      // Other labels may go unrecognised, so only the closing parts are trusted to run on.
+      bare = named === 'results' || named === 'conclusions' ? { part: named, within: part } : undefined;
+      return { text: text.slice(label.length), part: named };
+    }
+    return { text, part: bare?.within === part ? bare.part : part };
   });
 }
 
 /** Where markup was stripped carelessly, no space follows a full stop. */
 function unglued({ text, part }: Sentence): Piece[] {
-  return text.split(/(?<=[a-z)]{2}[.?])(?:: )?(?=[A-Z][a-z ]|[A-Z]{3})/).map((piece) => ({ text: piece, part }));
+  return text
+    .split(/(?<=[a-z)]{2}[.?])(?:: )?(?=[A-Z][a-z ]|[A-Z]{3})| (?=(?:RESULTS|CONCLUSIONS?): )/)
+    .map((piece) => ({ text: piece, part }));
 }

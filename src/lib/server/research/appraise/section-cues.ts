@@ -16,7 +16,7 @@ export const METHOD = cue(
   'randomly (?:assigned|allocated)',
   'we (?:randomi[sz]ed|enrolled|recruited|included|used|did)',
   'underwent randomi[sz]ation',
-  `(?:primary|main|secondary) ${words(2)}(?:outcomes?|end ?points?|measures?) (?:was|were|is|included?) (?!not|met|\\w+er |similar|signif|reached|achieved|observed|reduced)`,
+  `(?:primary|main|secondary) ${words(2)}(?:outcomes?|end ?points?|measures?) (?:was|were|is|included?)(?! (?:not|met|lower|higher|shorter|longer|greater|better|similar|signif|reached|achieved|observed|reduced|\\d+\\.))`,
 );
 
 /** How a conclusion opens in an abstract that has no labels. */
@@ -37,7 +37,7 @@ export const BOILERPLATE =
   /^\(?funded by|^funding|^(?:clinical )?trial regist|^regist|^clinicaltrials|^copyright|^©|^\(?psycinfo|^prospero|^supplementary|^graphical abstract|\b(?:nct\d{8}|isrctn\d+|chictr[\w-]+|crd\d+)\W*$/;
 
 export const BARE_LABEL =
-  /^(?:Background|Objectives?|Aims?|Methods?|Results|Findings|Conclusions?(?: and [Rr]elevance)?|Interpretation|Discussion|RESULTS|CONCLUSIONS?)\.? ?(?=[A-Z][a-z ]|[A-Z]{2,}[ ,-]|\d)/;
+  /^(?:Background|Objectives?|Aims?|Methods?|Results|Findings|Conclusions?(?: and [Rr]elevance)?|Interpretation|Discussion|RESULTS|CONCLUSIONS?)[.:]? ?(?=[A-Z][a-z ]|[A-Z]{2,}[ ,-]|\d)/;
 
 export const BARE_LABEL_PARTS: [Part, RegExp][] = [
   ['conclusions', /^(?:conc|interp|disc)/i],

@@ -94,7 +94,7 @@ export const SAFETY_AIMS = cue(
   'abuse',
   'misuse',
   'qtc?',
-  'dissociat\\w+',
+  '(?<!sub-)dissociat\\w+',
   'pharmacovigilance',
   'arrhythmi\\w+',
   'interactions?',
@@ -122,7 +122,7 @@ export const REANALYSIS = cue(
   'according to',
   'by baseline',
   'insights from',
-  'analysis (?:of|from) the',
+  '(?<!meta-)analysis (?:of|from) the',
 );
 
 export const DOSES_COMPARED = cue(
@@ -131,7 +131,14 @@ export const DOSES_COMPARED = cue(
   `(?:two|different|three) (?:doses|regimens|routes)`,
 );
 
-export const HEAD_TO_HEAD = cue('versus', 'vs', 'compar(?:ed|ison|ing|ative)', 'head-to-head', 'non-?inferior\\w*');
+export const HEAD_TO_HEAD = cue(
+  'versus',
+  'vs',
+  'compar(?:ed|ison|ing)',
+  'comparative (?:efficacy|effectiveness)',
+  'head-to-head',
+  'non-?inferior\\w*',
+);
 
 export const INERT = cue(
   'placebos?',
@@ -189,8 +196,10 @@ export const TWO_TREATMENTS = cue(
   `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,
 );
 
-/** The title's subject is another drug, and this one comes in later by the way. */
-export const OTHER_DRUG_FIRST = /^(?:\S+ ){7,40}?(?<!(?:and|or|plus|with|of) )DRUG/;
+/** Follows another drug's name where the two are studied side by side. */
+export const JOINED = /^(?:, \S+)?(?:,? (?:and|or|with or without)|,|\/|-) ?DRUG/;
+
+export const TESTED_ALONE = cue('with or without', 'alone or', 'monotherapy');
 
 /** The drug is part of a procedure that is itself the treatment. */
 export const DURING_PROCEDURE = cue(

@@ -11,7 +11,8 @@ const LABORATORY = ['animal', 'in_vitro'];
 
 /** Each way of missing the question, and the share of directness that it leaves. */
 const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
-  [0.35, hasActiveControl],
+  [0.6, hasActiveControl],
+  [0.6, (reading) => hasActiveControl(reading) && isTitledAsComparison(reading)],
   [0.4, isAboutSomethingIndirect],
   [0.3, isAboutSafety],
   [0.45, isInseparable],
@@ -34,15 +35,20 @@ export function readDirectness(reading: Reading): number {
 }
 
 /** The drug is compared only with another treatment, or with itself at another dose. */
-export function hasActiveControl({ title, sentences, design }: Reading): boolean {
+export function hasActiveControl(reading: Reading): boolean {
+  const { title, sentences, design } = reading;
   const own = [title, ...sentences].filter(({ section }) => section !== 'background');
   if (own.some(({ masked }) => cues.INERT.test(masked))) return false;
-  if (cues.DOSES_COMPARED.test(title.masked) || cues.HEAD_TO_HEAD.test(title.masked)) return true;
+  if (isTitledAsComparison(reading)) return true;
   return (
     design === 'rct' &&
     !own.some(({ masked }) => /\bcontrols?\b/.test(masked)) &&
     own.some(({ masked }) => cues.TWO_TREATMENTS.test(masked))
   );
+}
+
+function isTitledAsComparison({ title }: Reading): boolean {
+  return cues.DOSES_COMPARED.test(title.masked) || cues.HEAD_TO_HEAD.test(title.masked);
 }
 
 /** One of several drugs in a platform trial, whose title names none of them. */
@@ -74,9 +80,15 @@ function isAboutSafety({ title }: Reading): boolean {
 
 /** Given together with another drug, so that its own share can't be told. */
 function isInseparable({ title }: Reading): boolean {
-  const partners = findDrugs(title.masked).length;
-  if (partners > 1 || (partners > 0 && cues.OTHER_DRUG_FIRST.test(title.masked))) return true;
-  return cues.COMBINED.test(title.masked) && (partners > 0 || !cues.ADDED_TO_CARE.test(title.masked));
+  const tested = title.masked.replace(/\S+-controlled|(?<=DRUG.*) (?:versus|vs|compared) .*/g, '');
+  const partners = findDrugs(tested);
+  const leads = partners.some(({ end }) => end < tested.indexOf('DRUG') && !cues.JOINED.test(tested.slice(end)));
+  if (partners.length > 2 || leads) return true;
+  return (
+    cues.COMBINED.test(tested) &&
+    !cues.TESTED_ALONE.test(tested) &&
+    (partners.length > 0 || !cues.ADDED_TO_CARE.test(tested))
+  );
 }
 
 function isAboutOtherComplaint(reading: Reading): boolean {

@@ -1,7 +1,7 @@
 import { mentions } from '../../text/mentions';
 import { findConditions } from '../../vocabulary/conditions';
 import { within, type Reading } from '../reading';
-import { OTHER_AIMS, POPULATION_STARTS } from './cues';
+import { OTHER_AIMS, POPULATION_STARTS, QUALIFIES } from './cues';
 import { manifestationsOf } from './manifestations';
 
 /** Whether the title gives the drug for another complaint, the condition being only what the patients also have. */
@@ -14,6 +14,13 @@ export function treatsSomethingElse(reading: Reading): boolean {
   if (population < 0 || population > at) return false;
   const target = masked.slice(0, population);
   return !namesOwnSign(target, reading) && namesOtherComplaint(target, reading);
+}
+
+/** The condition is named for itself, and not just to qualify another complaint. */
+export function namesCondition(masked: string, reading: Reading): boolean {
+  const isOwn = (at: number): boolean =>
+    masked.startsWith('COND', at) && namesOwnSign(masked.slice(at, at + 50), reading);
+  return masked.replace(QUALIFIES, (phrase: string, at: number) => (isOwn(at) ? phrase : '')).includes('COND');
 }
 
 export function namesOwnSign(masked: string, { question }: Reading): boolean {

@@ -1,7 +1,7 @@
 import type { Role } from '$lib/domain/evidence';
 import { within, type Passage, type Reading } from '../reading';
 import * as cues from './cues';
-import { treatsSomethingElse } from './other-target';
+import { namesCondition, treatsSomethingElse } from './other-target';
 
 /** The part that the drug plays in a paper which names both it and the condition. */
 export function readRole(reading: Reading): Role {
@@ -30,7 +30,12 @@ function isSideEffect({ title, sentences, design }: Reading): boolean {
     return true;
   if (title.hasCondition) return /pharmacovigilance|faers|disproportionality|adverse event report/.test(title.masked);
   const naming = sentences.filter(({ hasCondition }) => hasCondition);
-  return naming.length > 0 && naming.every(({ masked }) => cues.ADVERSE.test(masked) || cues.CAUSES.test(masked));
+  return (
+    naming.length > 0 &&
+    naming.every(
+      ({ masked, section }) => section !== 'methods' && (cues.ADVERSE.test(masked) || cues.CAUSES.test(masked)),
+    )
+  );
 }
 
 function isBackground({ title, sentences, design }: Reading): boolean {
@@ -42,8 +47,7 @@ function isBackground({ title, sentences, design }: Reading): boolean {
     return true;
   if (design !== 'rct') return false;
   return (
-    sentences.some(({ masked }) => cues.EVERYONE_TAKES.test(masked) || isInBothArms(masked)) ||
-    isInBothArms(title.masked)
+    sentences.some(({ masked }) => isTakenByAll(masked, title) || isInBothArms(masked)) || isInBothArms(title.masked)
   );
 }
 
@@ -52,6 +56,15 @@ function isFactorial(title: Passage, sentences: Passage[]): boolean {
   return (
     /^(?:\S+ ){0,4}DRUG,? with or without/.test(title.masked) &&
     sentences.some(({ masked }) => /standard|usual|placebo/.test(masked))
+  );
+}
+
+/** Everyone takes it in a comparison of doses too, and in an open extension. */
+function isTakenByAll(masked: string, title: Passage): boolean {
+  return (
+    cues.EVERYONE_TAKES.test(masked) &&
+    !/extension|cross-?over|open-label/.test(masked) &&
+    !/^(?:\S+ ){0,3}DRUG/.test(title.masked)
   );
 }
 
@@ -93,7 +106,7 @@ function isDrugStudied(reading: Reading): boolean {
 }
 
 function isConditionStudied(reading: Reading): boolean {
-  const names = ({ masked }: Passage): boolean => masked.replace(cues.QUALIFIES, '').includes('COND');
+  const names = ({ masked }: Passage): boolean => namesCondition(masked, reading);
   if (reading.title.hasCondition) return names(reading.title);
   const planned = within(reading, 'aim', 'methods').some(names);
   const reported = within(reading, 'results', 'conclusions').filter(names);

@@ -1,8 +1,8 @@
 import type { Role, Trial } from '$lib/domain/evidence';
 import type { Reading } from '../reading';
-import { BACKGROUND, QUALIFIES } from './cues';
+import { BACKGROUND } from './cues';
 import { INERT } from './directness-cues';
-import { treatsSomethingElse } from './other-target';
+import { namesCondition, treatsSomethingElse } from './other-target';
 
 type Intervention = Trial['interventions'][number];
 
@@ -11,8 +11,9 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
   const { title, mask } = reading;
   const given = trial.interventions.filter((intervention) => isTheDrug(intervention, reading));
   if (!given.length && !title.hasDrug) return 'mention';
-  const namesCondition = (masked: string): boolean => masked.replace(QUALIFIES, '').includes('COND');
-  if (![title.masked, ...trial.conditions.map(mask)].some(namesCondition)) return 'mention';
+
+  if (![title.masked, ...trial.conditions.map(mask)].some((masked) => namesCondition(masked, reading)))
+    return 'mention';
 
   const labels = new Set(given.flatMap(({ arms }) => arms));
   const arms = trial.arms.filter(({ label }) => labels.has(label));

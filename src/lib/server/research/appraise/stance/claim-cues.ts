@@ -165,7 +165,11 @@ export const NOT_A_FINDING = cue(
   '(?:being|been) (?:evaluated|investigated|studied|tested|explored|proposed)',
   'certainty of the',
   'interaction',
-  'we (?:\\w+ )?(?:conducted|performed|searched|used|compared|included|sought)', 'pending', 'awaited', '(?:needs?|requires?) (?:to be|further|confirmation|validation)');
+  'we (?:\\w+ )?(?:conducted|performed|searched|used|compared|included|sought)',
+  'pending',
+  'awaited',
+  '(?:needs?|requires?) (?:to be|further|confirmation|validation)',
+);
 
 /** The sentence is about who responds or how the drug acts, and takes the effect for granted. */
 export const EXPLAINS = cue(

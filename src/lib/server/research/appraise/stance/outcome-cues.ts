@@ -105,7 +105,7 @@ export const SIDE_EFFECTS = cue(
 export const POPULATION = new RegExp(
   either(
     "\\b(?:patients|adults|people|persons|individuals|participants|subjects|those|women|men|children|adolescents|infants|veterans|outpatients|inpatients|mice|rats) (?:[\\w-]+ ){0,3}?(?:with|from|for) (?:[\\w'-]+,? ){0,5}?COND",
-    '\\bCOND (?:[\\w-]+ )?(?:patients|outpatients|inpatients|subjects|mice|rats|models?)',
+    '\\bCOND (?:(?!(?:in|among|for|of|than) )[\\w-]+ )?(?:patients|outpatients|inpatients|subjects|mice|rats|models?)',
   ),
   'g',
 );

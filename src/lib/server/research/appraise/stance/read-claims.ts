@@ -18,7 +18,7 @@ export interface Claim {
 }
 
 const TURN =
-  /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
+  /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, however,? |, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
 const CONCESSION = /^(?:\w+, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
 const ASIDE = /(?<=DRUG),? but not [^,]{1,50}, |(?<=DRUG) but not \S+ /;
 const CHANGE = new RegExp(`(?<![\\w-])(?:(${cues.BETTER})|(${cues.WORSE})|(${cues.UP})|(${cues.DOWN}))(?![\\w-])`, 'g');
@@ -33,6 +33,7 @@ const PHRASE_END = cue(
   '(?:in|with|for|after) (?:the |those )?(?:\\w+ )?(?:DRUG|POPULATION|placebo)',
 );
 const CHANGE_NOUN = cue(`${either('reductions?', 'decreases?', 'improvements?', 'declines?')}`);
+const NOUN = /(?:tion|ment|crease)s?$/;
 const DRUG_AS_REFERENCE = new RegExp(
   `${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no |control|saline|vehicle|baseline|before|pre|after)[\\w-]+ ){0,4}DRUG`,
 );
@@ -42,7 +43,7 @@ const ABOUT_SAFETY = new RegExp(
 );
 
 const NOT_A_DENIAL =
-  /\b(?:with or )?without (?!any|a |signif)\S+|\b(?:who|that|which) (?:\w+ ){0,2}(?:not|no|failed to)\b|\bwith no \S+|\bor not\b/g;
+  /\b(?:with or )?without (?!any|a |signif)\S+|\bwho (?:\w+ ){0,2}(?:not|no|failed to)\b|\bwith no \S+|\bor not\b/g;
 
 /** Reads a masked sentence clause by clause, in order. */
 export function readClaims(masked: string, signs: Manifestations): Claim[] {
@@ -119,7 +120,8 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
 
 /** "No rise in deaths" clears the drug of harm, which is no test of benefit. */
 function denial(denied: Change | undefined, bearing: Bearing, clause: string): Claim {
-  const testsBenefit = denied?.good !== false || /\b(?:n?either|nor)\b|\bor (?:an? )?(?:decreas|reduc|lower|improv)/.test(clause);
+  const testsBenefit =
+    denied?.good !== false || /\b(?:n?either|nor)\b|\bor (?:an? )?(?:decreas|reduc|lower|improv)/.test(clause);
   return { stance: 'no_effect', bearing: testsBenefit ? bearing : 'other' };
 }
 
@@ -137,7 +139,7 @@ function firstChange(clause: string, signs: Manifestations): Change | undefined 
     const object = after.slice(0, PHRASE_END.exec(after)?.index);
     // In "a greater reduction" it is the noun that gives the direction.
     if (!better && !worse && CHANGE_NOUN.test(object.split(' ').slice(0, 4).join(' '))) return [];
-    const passive = /^\W*(?:$|in |at |from |over |on |significantly)/.test(object) && !CHANGE_NOUN.test(word);
+    const passive = /^\W*(?:$|in |at |from |over |on |significantly)/.test(object) && !NOUN.test(word);
     const phrases = passive || !object.trim() ? [clause.slice(0, match.index), object] : [object];
     if (SIDE_EFFECTS.test(phrases[0]?.split(/,| and /)[0] ?? '')) return [];
     const outcome: Outcome = phrases

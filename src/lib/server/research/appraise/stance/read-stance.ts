@@ -53,7 +53,8 @@ function statementsIn(passages: Passage[], reading: Reading): Statement[] {
   const signs = manifestationsOf(reading.question.condition);
   return passages.flatMap((passage) => {
     const { hasDrug, hasCondition, masked, text } = passage;
-    if (!hasDrug || (SUBGROUP.test(masked.slice(0, masked.length * 0.7)) && !PRIMARY.test(masked))) return [];
+    if (SUBGROUP.test(masked.slice(0, masked.length * 0.7)) && !PRIMARY.test(masked)) return [];
+    if (!hasDrug && !comparesArms(passage, reading)) return [];
     // A word such as "response" can be taken for the condition's only in a clinical study of that condition.
     const inContext =
       hasCondition || (CLINICAL.includes(reading.design) && (reading.title.hasCondition || CONTROL.test(masked)));
@@ -61,8 +62,15 @@ function statementsIn(passages: Passage[], reading: Reading): Statement[] {
       ({ bearing }) => bearing === 'own' || (bearing === 'general' && inContext),
     );
     const claim = leadingClaim(claims);
-    return claim ? [{ ...claim, quote: text, passage }] : [];
+    return claim && (hasDrug || claim.stance === 'no_effect') ? [{ ...claim, quote: text, passage }] : [];
   });
+}
+
+/** "The groups did not differ" needs no name where the trial has but one drug. */
+function comparesArms({ masked }: Passage, { design, title }: Reading): boolean {
+  return (
+    design === 'rct' && title.hasDrug && /\b(?:groups|arms|placebo)\b/.test(masked) && !/baseline|\bage\b/.test(masked)
+  );
 }
 
 /** The first claim, unless it is a gain in something general beside a failure on the condition itself. */

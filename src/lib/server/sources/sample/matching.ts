@@ -1,0 +1,73 @@
+import type { Evidence } from '$lib/domain/evidence';
+import type { SearchQuery } from '../source';
+import fillerWords from './filler-words.json';
+
+const FILLER = new Set(fillerWords);
+const REVIEW = /meta-analys|systematic review/i;
+const RANDOMISED = /(?<!non-?)randomi[sz]ed/i;
+
+/** Words between spaces, whatever their case, hyphens, possessive, plural or British spelling. */
+function normalise(text: string): string {
+  const plain = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}|['’]s\b/gu, '');
+  const words = (plain.match(/\p{L}+|\p{N}+/gu) ?? []).map((word) =>
+    word.length > 3
+      ? word
+          .replace(/ies$/, 'y')
+          .replace(/s$/, '')
+          .replace(/[ao]e/g, 'e')
+          .replace(/is(?=ed$|ation$)/, 'iz')
+      : word,
+  );
+  return ` ${words.join(' ')} `;
+}
+
+/** The lists of alternatives that a record must each match. Each of a user's own words is a list of one. */
+export function listsOf({ text, drug, condition, terms = [] }: SearchQuery): string[][] {
+  if (text === undefined) return [drug ?? [], condition ?? [], ...terms].filter((names) => names.length > 0);
+  const words = text.replace(/\[[^[\]]*\]/g, ' ').match(/[\p{L}\p{N}'’-]+/gu) ?? [];
+  const lists: string[][] = [];
+  words.forEach((word, index) => {
+    if (FILLER.has(word.toLowerCase())) return;
+    if (words[index - 1] === 'OR') lists.push([...(lists.pop() ?? []), word]);
+    else lists.push([word]);
+  });
+  return lists;
+}
+
+function isOfKind(record: Evidence, kind: SearchQuery['kind']): boolean {
+  if (kind === 'any') return true;
+  if (kind === 'preprints') return record.flags.includes('preprint');
+  if (kind === 'results') return record.trial?.hasResults ?? false;
+  if (record.trial) return false;
+  // Many records have no publication types, but a summary's first line names the design.
+  const design = [record.title, record.publicationTypes, record.text.split('\n')[0]].join(' ');
+  return REVIEW.test(design) ? kind === 'reviews' : kind === 'trials' && RANDOMISED.test(design);
+}
+
+function isInYears({ date }: Evidence, { from = 0, to = Infinity }: SearchQuery['years'] = {}): boolean {
+  const year = Number(date?.slice(0, 4));
+  return !(year < from || year > to);
+}
+
+/** Gives a query's matches, those that match in their title first. */
+export function createMatcher(records: Evidence[]): (query: SearchQuery) => Evidence[] {
+  const entries = records.map((record) => {
+    const { title, text, trial } = record;
+    const fields = [title, text, ...(trial?.conditions ?? []), ...(trial?.interventions.map(({ name }) => name) ?? [])];
+    return { record, title: normalise(title), all: fields.map(normalise).join('|') };
+  });
+
+  return (query) => {
+    const lists = listsOf(query).map((names) => names.map(normalise).filter((name) => name.trim()));
+    if (lists.length === 0) return [];
+    const matchedIn = (words: string) => lists.filter((names) => names.some((name) => words.includes(name))).length;
+    return entries
+      .filter(({ all }) => matchedIn(all) === lists.length)
+      .filter(({ record }) => isOfKind(record, query.kind) && isInYears(record, query.years))
+      .sort((a, b) => matchedIn(b.title) - matchedIn(a.title))
+      .map(({ record }) => record);
+  };
+}

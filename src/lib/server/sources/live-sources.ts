@@ -1,0 +1,48 @@
+import type { SourceName } from '$lib/domain/evidence';
+import { SOURCE_LABELS } from '$lib/domain/labels';
+import type { Settings } from '$lib/server/settings';
+import { createClinicalTrialsSource } from './clinicaltrials/clinicaltrials-source';
+import { createEuropePmcSource } from './europepmc/europepmc-source';
+import { createHttpClient, type HttpClient, type Service } from './http/client';
+import { createRateLimiter, type RateLimiter } from './http/rate-limiter';
+import { createPubmedSource } from './pubmed/pubmed-source';
+import type { Source } from './source';
+import { createWebSource } from './web/web-source';
+
+export interface LiveSources {
+  sources: Source[];
+  http: HttpClient;
+  close(): Promise<void>;
+}
+
+export interface LiveSourceOptions {
+  europePmcPerSecond?: number;
+  clinicalTrialsPerMinute?: number;
+}
+
+/** Call it once in a process: all runs must share its rate limits, and they gain by sharing its caches. */
+export function createLiveSources(
+  settings: Settings,
+  { europePmcPerSecond = 10, clinicalTrialsPerMinute = 50 }: LiveSourceOptions = {},
+): LiveSources {
+  const http = createHttpClient({
+    timeoutMs: settings.SEARCH_TIMEOUT * 1000,
+    proxy: { https: settings.HTTPS_PROXY, http: settings.HTTP_PROXY, except: settings.NO_PROXY },
+  });
+  const service = (name: SourceName, baseUrl: string, limiter?: RateLimiter): Service => ({
+    label: SOURCE_LABELS[name],
+    baseUrl,
+    limiter,
+  });
+  const pubmedLimiter = createRateLimiter({ requests: settings.NCBI_API_KEY ? 10 : 3, perMs: 1000 });
+  const trialsLimiter = createRateLimiter({ requests: clinicalTrialsPerMinute, perMs: 60_000 });
+  const europePmcLimiter = createRateLimiter({ requests: europePmcPerSecond, perMs: 1000 });
+  const ncbi = { apiKey: settings.NCBI_API_KEY, email: settings.NCBI_EMAIL };
+  const sources = [
+    createPubmedSource(http, service('pubmed', settings.PUBMED_BASE_URL, pubmedLimiter), ncbi),
+    createClinicalTrialsSource(http, service('clinicaltrials', settings.CLINICALTRIALS_BASE_URL, trialsLimiter)),
+    createEuropePmcSource(http, service('europepmc', settings.EUROPEPMC_BASE_URL, europePmcLimiter)),
+    createWebSource(http, service('web', settings.DUCKDUCKGO_BASE_URL)),
+  ];
+  return { sources, http, close: () => http.close() };
+}

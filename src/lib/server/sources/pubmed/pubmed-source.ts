@@ -1,0 +1,94 @@
+import type { Evidence } from '$lib/domain/evidence';
+import { createCache } from '../http/cache';
+import type { HttpClient, Service } from '../http/client';
+import { askAll, finishAll, pageSize, type Page } from '../query/round';
+import type { SearchContext, Source } from '../source';
+import { parsePubmedXml } from './parse-articles';
+import { parsePubmedSearch } from './parse-search';
+import { buildPubmedQuery, lostItsSubject, type PubmedQuery } from './query';
+
+const MAX_HITS = 1000;
+/** The most that PubMed takes in an address. */
+const BATCH_SIZE = 200;
+/** An id may be missing from a reply, but not every one of this many. */
+const TOO_MANY_MISSING = 3;
+const RECORD_CACHE = { maxBytes: 48 * 2 ** 20, ttlMs: 6 * 3_600_000 };
+
+function parseBatch(xml: string, asked: number): Evidence[] {
+  const { records, skipped, complete } = parsePubmedXml(xml);
+  const hollow = !records.length && (skipped.length > 0 || asked >= TOO_MANY_MISSING || xml.includes('<ERROR'));
+  if (!complete || hollow) throw new Error('Not a whole set of records.');
+  return records;
+}
+
+export function createPubmedSource(
+  http: HttpClient,
+  service: Service,
+  { apiKey, email }: { apiKey?: string; email?: string } = {},
+): Source {
+  const common = { db: 'pubmed', tool: 'deepcritical', email, api_key: apiKey };
+  /** Null stands for an id that PubMed has no record of. */
+  const papers = createCache<Evidence | null>(RECORD_CACHE);
+
+  async function find({ term, subject }: PubmedQuery, limit: number, signal: AbortSignal) {
+    const found = await http.request({
+      service,
+      path: '/esearch.fcgi',
+      query: { ...common, term, retmode: 'json', sort: 'relevance', retmax: String(pageSize(limit, MAX_HITS)) },
+      parse: parsePubmedSearch,
+      signal,
+    });
+    return lostItsSubject(subject, found.notFound) ? { hits: 0, pmids: [] } : found;
+  }
+
+  async function fetchBatch(pmids: string[], { signal, onRecords }: SearchContext): Promise<void> {
+    const records = await http.request({
+      service,
+      path: '/efetch.fcgi',
+      query: { ...common, retmode: 'xml', id: pmids.join(',') },
+      parse: (xml) => parseBatch(xml, pmids.length),
+      signal,
+      cache: false,
+      urgent: true,
+    });
+    const byPmid = new Map(records.map((record) => [record.ids.pmid, record]));
+    for (const pmid of pmids) papers.set(pmid, byPmid.get(pmid) ?? null);
+    if (records.length) onRecords(records);
+  }
+
+  return {
+    name: 'pubmed',
+    async search(queries, context) {
+      const seen = new Set<string>();
+      const toFetch: { pmid: string; rank: number }[] = [];
+
+      /** Gives the papers already held, and notes the rest for one fetch after all the searches. */
+      async function ask(query: PubmedQuery, limit: number): Promise<Page> {
+        const { hits, pmids } = await find(query, limit, context.signal);
+        const records: Evidence[] = [];
+        for (const [rank, pmid] of pmids.entries()) {
+          if (seen.has(pmid)) continue;
+          seen.add(pmid);
+          const held = papers.get(pmid);
+          if (held) records.push(held);
+          else if (held === undefined) toFetch.push({ pmid, rank });
+        }
+        return { hits, records };
+      }
+
+      function fetchTheRest(): Promise<void> {
+        const pmids = toFetch.sort((a, b) => a.rank - b.rank || a.pmid.localeCompare(b.pmid)).map(({ pmid }) => pmid);
+        const batches = Array.from({ length: Math.ceil(pmids.length / BATCH_SIZE) }, (_, n) =>
+          pmids.slice(n * BATCH_SIZE, (n + 1) * BATCH_SIZE),
+        );
+        return finishAll(batches.map((batch) => fetchBatch(batch, context)));
+      }
+
+      const planned = queries.flatMap((query) => {
+        const built = buildPubmedQuery(query);
+        return built ? [{ query: built.term, ask: () => ask(built, query.limit) }] : [];
+      });
+      await askAll('pubmed', planned, context).finally(fetchTheRest);
+    },
+  };
+}

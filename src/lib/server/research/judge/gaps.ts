@@ -1,0 +1,83 @@
+import type { Evidence } from '$lib/domain/evidence';
+import { isApproved } from '../discover/shortlist';
+import type { Standing } from '../engine';
+import {
+  candidateSearch,
+  designSearch,
+  linkedPapersSearch,
+  mechanismSearch,
+  targetSearch,
+  type Search,
+} from '../plan/queries';
+import { counted } from '../report/wording';
+import type { Dossier } from '../weigh/dossier';
+import { isLaboratory, isRandomised } from '../weigh/traits';
+
+export interface Gap {
+  text: string;
+  searches: Search[];
+  /** It could change the answer, so it is followed even when the evidence is already sufficient. */
+  pressing?: boolean;
+}
+
+const MOST_LINKED_PAPERS = 20;
+/** Candidates that fall on and off the shortlist could otherwise keep an open question going. */
+const LAST_CANDIDATE_ROUND = 4;
+
+export function pairGaps(
+  dossier: Dossier,
+  targets: { target: string; synonyms: string[] }[],
+  records: Evidence[],
+): Gap[] {
+  const { pair, relevant, strength, label } = dossier;
+  const gaps: Gap[] = [];
+  const linked = unseenPapers(dossier, records);
+  if (linked.length) {
+    const text = `${counted(linked.length, 'paper')} that preprints or registered trials point to, not yet read`;
+    gaps.push({ text, searches: [linkedPapersSearch(linked)], pressing: true });
+  }
+  if (strength === 'weak') {
+    const hasTrial = relevant.some((record) => isRandomised(record) && record.appraisal.weight > 0);
+    const text = hasTrial ? 'No large randomised trial with results' : 'No randomised trial with results';
+    gaps.push({ text, searches: [designSearch(pair, 'observational')] });
+  }
+  if (label === 'mixed') gaps.push({ text: 'The studies disagree', searches: [] });
+  if (!targets.length)
+    gaps.push({ text: `No account of how ${pair.drug.name} acts`, searches: [mechanismSearch(pair.drug)] });
+  if (strength === 'weak' && !relevant.some(isLaboratory)) {
+    gaps.push({ text: 'No animal or laboratory study', searches: [designSearch(pair, 'laboratory')] });
+  }
+  if (strength === 'weak' && targets.length) {
+    gaps.push({
+      text: `Whether the drug's targets matter in ${pair.condition.name}`,
+      searches: targets.slice(0, 2).map(({ target, synonyms }) => targetSearch([target, ...synonyms], pair.condition)),
+    });
+  }
+  return gaps;
+}
+
+export function openGaps({ dossiers, searched, round }: Standing): Gap[] {
+  if (!dossiers.length) return [{ text: 'No study of a candidate', searches: [] }];
+  const unsearched = dossiers
+    .filter(({ pair }) => !isApproved(pair))
+    .map(({ pair }) => candidateSearch(pair))
+    .filter(({ label }) => !searched.has(label));
+  const gaps: Gap[] = [];
+  if (unsearched.length) {
+    const text = `${counted(unsearched.length, 'candidate')} not yet searched by name`;
+    gaps.push({ text, searches: round < LAST_CANDIDATE_ROUND ? unsearched : [], pressing: true });
+  }
+  if (dossiers.every(({ strength }) => strength === 'weak')) {
+    gaps.push({ text: 'No large randomised trial of any candidate', searches: [] });
+  }
+  return gaps;
+}
+
+function unseenPapers({ relevant }: Dossier, records: Evidence[]): string[] {
+  const seen = new Set(records.map(({ ids }) => ids.pmid));
+  const pmids = relevant.flatMap(({ publishedAs, trial, appraisal }) => {
+    if (trial) return trial.randomized ? trial.resultPmids.slice(0, 2) : [];
+    return appraisal.weight > 0 && publishedAs?.pmid ? [publishedAs.pmid] : [];
+  });
+  return [...new Set(pmids)].filter((pmid) => /^\d+$/.test(pmid) && !seen.has(pmid)).slice(0, MOST_LINKED_PAPERS);
+}

@@ -1,0 +1,127 @@
+import type { SourceName } from '$lib/domain/evidence';
+import { describeTopic, isPair, type Concept, type Pair, type Topic } from '$lib/domain/topic';
+import type { SearchQuery } from '$lib/server/sources/source';
+import TERMS from './search-terms.json';
+
+/** One thing to look for, and the queries that look for it. */
+export interface Search {
+  /** In plain words. A run makes no search twice, and knows them by this. */
+  label: string;
+  queries: SearchQuery[];
+}
+
+// PubMed allows three requests a second, so it gets the searches that its indexing does best, and Europe PMC the rest.
+const PUBMED: SourceName[] = ['pubmed'];
+const EUROPE_PMC: SourceName[] = ['europepmc'];
+const PAPERS: SourceName[] = ['pubmed', 'europepmc'];
+const REGISTRY: SourceName[] = ['clinicaltrials'];
+
+export function namesOf(concept: Concept): string[] {
+  return [concept.name, ...concept.synonyms];
+}
+
+function about({ drug, condition }: Partial<Topic>): Pick<SearchQuery, 'drug' | 'condition'> {
+  return { drug: drug && namesOf(drug), condition: condition && namesOf(condition) };
+}
+
+/** The first round. Trials and meta-analyses are asked for apart, so that the decisive studies are not crowded out. */
+export function openingSearch(topic: Topic): Search {
+  const base = about(topic);
+  const queries: SearchQuery[] = isPair(topic) ? pairQueries(topic) : openQueries(topic);
+  if (topic.focus) {
+    const terms = [namesOf(topic.focus)];
+    queries.push({ ...base, terms, kind: 'any', sources: EUROPE_PMC, limit: 40 });
+    queries.push({ ...base, terms, kind: 'trials', sources: EUROPE_PMC, limit: 30 });
+  }
+  if (topic.condition && topic.drug?.known === false) {
+    // Tells a drug that nobody has tried for this condition from a word that is no drug.
+    queries.push({ drug: namesOf(topic.drug), kind: 'any', sources: EUROPE_PMC, limit: 5 });
+  }
+  return { label: describeTopic(topic), queries };
+}
+
+function pairQueries(pair: Pair): SearchQuery[] {
+  const base = about(pair);
+  return [
+    { ...base, kind: 'trials', sources: PUBMED, limit: 60 },
+    { ...base, kind: 'reviews', sources: PUBMED, limit: 30 },
+    { ...base, kind: 'any', sources: PUBMED, limit: 30 },
+    { ...base, kind: 'any', sources: ['europepmc', 'clinicaltrials', 'web', 'library'], limit: 40 },
+    { ...base, kind: 'results', sources: REGISTRY, limit: 10 },
+    { ...base, kind: 'trials', sources: EUROPE_PMC, limit: 25 },
+    { ...base, kind: 'preprints', sources: EUROPE_PMC, limit: 15 },
+    { ...base, terms: [TERMS.against], kind: 'any', sources: EUROPE_PMC, limit: 20 },
+    { ...base, terms: [TERMS.mechanism], kind: 'any', sources: EUROPE_PMC, limit: 20 },
+  ];
+}
+
+function openQueries(topic: Topic): SearchQuery[] {
+  const base = about(topic);
+  const terms = topic.drug ? undefined : [TERMS.drugTherapy];
+  return [
+    { ...base, terms, kind: 'trials', sources: PUBMED, limit: 100 },
+    { ...base, terms, kind: 'reviews', sources: PUBMED, limit: 40 },
+    { ...base, terms: [TERMS.repurposing], kind: 'any', sources: ['europepmc', 'web', 'library'], limit: 50 },
+    { ...base, terms, kind: 'any', sources: EUROPE_PMC, limit: 80 },
+    { ...base, terms, kind: 'preprints', sources: EUROPE_PMC, limit: 20 },
+    { ...base, kind: 'any', sources: REGISTRY, limit: 100 },
+  ];
+}
+
+/** One candidate of an open question. */
+export function candidateSearch(pair: Pair): Search {
+  const base = about(pair);
+  return {
+    label: describeTopic({ ...pair, focus: undefined }),
+    queries: [
+      { ...base, kind: 'any', sources: ['europepmc', 'library'], limit: 25 },
+      { ...base, kind: 'trials', sources: EUROPE_PMC, limit: 25 },
+      { ...base, kind: 'reviews', sources: EUROPE_PMC, limit: 10 },
+      { ...base, kind: 'any', sources: REGISTRY, limit: 15 },
+    ],
+  };
+}
+
+export function designSearch(pair: Pair, design: 'observational' | 'laboratory'): Search {
+  return {
+    label: `${design} studies of ${describeTopic(pair)}`,
+    queries: [{ ...about(pair), terms: [TERMS[design]], kind: 'any', sources: EUROPE_PMC, limit: 30 }],
+  };
+}
+
+export function mechanismSearch(drug: Concept): Search {
+  return {
+    label: `how ${drug.name} acts`,
+    queries: [{ drug: namesOf(drug), terms: [TERMS.mechanism], kind: 'any', sources: EUROPE_PMC, limit: 25 }],
+  };
+}
+
+export function targetSearch(names: string[], condition: Concept): Search {
+  return {
+    label: `${names[0]} in ${condition.name}`,
+    queries: [{ condition: namesOf(condition), terms: [names], kind: 'any', sources: EUROPE_PMC, limit: 15 }],
+  };
+}
+
+/** Papers that a preprint or a registry entry points to. */
+export function linkedPapersSearch(pmids: string[]): Search {
+  const text = pmids.map((pmid) => `${pmid}[pmid]`).join(' OR ');
+  return {
+    label: 'the published reports of preprints and registered trials',
+    queries: [{ text, kind: 'any', sources: PUBMED, limit: pmids.length }],
+  };
+}
+
+/** Sends to one index of papers what was meant for the other, which has failed. */
+export function rerouteQueries(queries: SearchQuery[], failed: SourceName[]): SearchQuery[] {
+  const [standIn, ...others] = PAPERS.filter((name) => !failed.includes(name));
+  if (!standIn || others.length) return [];
+  return queries
+    .filter(({ sources, kind, text }) => sources && !sources.includes(standIn) && kind !== 'preprints' && !text)
+    .filter(({ sources }) => sources?.some((name) => PAPERS.includes(name)))
+    .map((query) => ({ ...query, sources: [standIn] }));
+}
+
+export function allPaperSourcesIn(failed: SourceName[]): boolean {
+  return PAPERS.every((name) => failed.includes(name));
+}

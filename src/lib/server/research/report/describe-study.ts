@@ -1,0 +1,52 @@
+import type { Appraised, Evidence } from '$lib/domain/evidence';
+import { DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '$lib/domain/labels';
+import type { Registered } from '../weigh/registry';
+import { traitsOf, yearOf } from '../weigh/traits';
+import { capitalised, counted, figure } from './wording';
+
+function kindOf(record: Appraised): string {
+  const { design } = record.appraisal;
+  const { metaAnalysis, pools, secondaryAnalysis, pilot } = traitsOf(record);
+  if (design === 'systematic_review') {
+    const kind = metaAnalysis ? 'meta-analysis' : 'systematic review';
+    const contents = { trials: 'trials', observational: 'observational studies', preclinical: 'animal studies' };
+    return pools && pools !== 'both' ? `${kind} of ${contents[pools]}` : kind;
+  }
+  if (design === 'rct' && secondaryAnalysis) return 'secondary analysis of a randomised trial';
+  if (design === 'rct' && pilot) return 'pilot randomised trial';
+  return design === 'other' ? 'study' : DESIGN_LABELS[design].toLowerCase();
+}
+
+/** In mid-sentence: "a randomised trial (4,716 participants, 2020)". */
+export function studyPhrase(record: Appraised): string {
+  const kind = kindOf(record);
+  const facts = [...sizeAndYear(record), ...(record.flags.includes('preprint') ? ['preprint'] : [])];
+  return `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}${facts.length ? ` (${facts.join(', ')})` : ''}`;
+}
+
+/** Before a quote: "Randomised trial, 4,716 participants, 2020". */
+export function studyHeading(record: Appraised): string {
+  const kind = record.trial ? `${kindOf(record)} in the registry` : kindOf(record);
+  return capitalised([kind, ...sizeAndYear(record)].join(', ')) + standing(record);
+}
+
+/** "NCT01234567, phase 3, 300 planned, recruiting". */
+export function trialHeading(record: Registered): string {
+  const { phases, enrollment, status } = record.trial;
+  const phase = phases.flatMap((name) => /\d/.exec(name) ?? []).join('/');
+  const size = enrollment?.count && `${figure(enrollment.count)} ${enrollment.actual ? 'enrolled' : 'planned'}`;
+  const state = status.toLowerCase().replace('active_', 'active, ').replaceAll('_', ' ');
+  return [record.ids.nct, phase && `phase ${phase}`, size, state].filter(Boolean).join(', ');
+}
+
+/** What a reader must know before trusting the record's words: " (preprint, not peer-reviewed)". */
+export function standing(record: Evidence): string {
+  const marks = [...record.flags.map((flag) => FLAG_LABELS[flag]), ...(record.paraphrase ? [PARAPHRASE_LABEL] : [])];
+  return marks.length ? ` (${marks.join('; ').toLowerCase()})` : '';
+}
+
+function sizeAndYear(record: Appraised): string[] {
+  const { participants } = record.appraisal;
+  const year = record.trial ? undefined : yearOf(record);
+  return [...(participants ? [counted(participants, 'participant')] : []), ...(year ? [String(year)] : [])];
+}

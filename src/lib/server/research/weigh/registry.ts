@@ -1,0 +1,55 @@
+import type { Appraised, Trial } from '$lib/domain/evidence';
+import type { Dossier } from './dossier';
+import { MIN_DIRECTNESS } from './grade';
+import { yearOf } from './traits';
+
+export type Registered = Appraised & { trial: Trial };
+
+export interface Registry {
+  /** Each list has its largest trial first. */
+  all: Registered[];
+  running: Registered[];
+  stopped: Registered[];
+  /** Completed long enough ago to have reported, with no posted results and no paper among the records. */
+  unreported: Registered[];
+}
+
+const RUNNING = ['RECRUITING', 'NOT_YET_RECRUITING', 'ACTIVE_NOT_RECRUITING', 'ENROLLING_BY_INVITATION'];
+const STOPPED = ['TERMINATED', 'SUSPENDED', 'WITHDRAWN'];
+const YEARS_TO_REPORT = 2;
+/** Stands in for a trial's length where the registry gives only its start. */
+const USUAL_YEARS_TO_COMPLETE = 4;
+
+export function registeredTrials({ relevant }: Dossier): Registered[] {
+  return relevant
+    .filter((record): record is Registered => Boolean(record.trial) && record.appraisal.directness >= MIN_DIRECTNESS)
+    .sort((a, b) => sizeOf(b) - sizeOf(a) || a.id.localeCompare(b.id));
+}
+
+export function readRegistry(dossier: Dossier, year: number): Registry {
+  const all = registeredTrials(dossier);
+  const reported = new Set(dossier.records.filter(({ trial }) => !trial).flatMap(({ trialIds }) => trialIds ?? []));
+  const isUnreported = (record: Registered): boolean => {
+    const { status, hasResults, resultPmids, completionDate } = record.trial;
+    const ended = Number(completionDate?.slice(0, 4)) || (yearOf(record) ?? year) + USUAL_YEARS_TO_COMPLETE;
+    const silent = !hasResults && !resultPmids.length && !reported.has(record.ids.nct ?? '');
+    return status === 'COMPLETED' && silent && year - ended > YEARS_TO_REPORT;
+  };
+  return {
+    all,
+    running: all.filter(({ trial }) => RUNNING.includes(trial.status)),
+    stopped: all.filter(({ trial }) => STOPPED.includes(trial.status)),
+    unreported: all.filter(isUnreported),
+  };
+}
+
+export function sizeOf({ trial }: Registered): number {
+  return trial.enrollment?.count ?? 0;
+}
+
+/** "Phase 3". A trial that was withdrawn enrolled nobody, so it reached no phase. */
+export function furthestPhase(trials: Registered[]): string | undefined {
+  const phases = trials.filter(({ trial }) => trial.status !== 'WITHDRAWN').flatMap(({ trial }) => trial.phases);
+  const furthest = Math.max(0, ...phases.map((phase) => Number(/\d/.exec(phase)?.[0] ?? 0)));
+  return furthest ? `Phase ${furthest}` : undefined;
+}

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { isAppError } from '$lib/domain/errors';
 import { description, version } from '../../package.json';
 import type { AskOptions } from './ask';
+import type { SearchOptions } from './search';
 
 // Each command is loaded when it is called, so that none pays for another's imports.
 const program = new Command('deepcritical').description(description).version(version).showHelpAfterError();
@@ -20,6 +21,17 @@ program
   .option('--offline', 'use the sample library, and no network')
   .option('--json', 'print the whole run as JSON, whatever its status')
   .action(async (words: string[], options: AskOptions) => (await import('./ask')).ask(words.join(' '), options));
+
+program
+  .command('search')
+  .description('list what the sources give, merged but not filtered or appraised')
+  .argument('<query...>', 'the words to search for')
+  .option('--source <name>', 'ask one source, such as pubmed, clinicaltrials or medrxiv')
+  .option('--limit <number>', 'the most records to take from each source', '10')
+  .option('--json', 'print { query, evidence, sources }')
+  .action(async (words: string[], options: SearchOptions) =>
+    (await import('./search')).search(words.join(' '), options),
+  );
 
 program
   .command('download-model')

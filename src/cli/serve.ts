@@ -23,6 +23,7 @@ export async function serve(): Promise<void> {
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>
       handler(Object.assign(request, { app }), response),
     );
+    await app.warmUp();
     const ending = askedToEnd();
     console.log(`DeepCritical is running at ${await listen(server, settings)}`);
     void app.embedder?.load();

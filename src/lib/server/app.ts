@@ -1,11 +1,14 @@
-import { AppError } from '$lib/domain/errors';
+import { EXAMPLE_QUESTIONS } from '$lib/domain/examples';
 import { version } from '../../../package.json';
 import { createLog, type Log } from './log';
-import type { Researcher } from './research/request';
+import { createResearcher } from './research/researcher';
 import { thisProcess } from './runs/owner';
 import { Runs } from './runs/runs';
 import { createEmbedder, type Embedder } from './search/embeddings/embedder';
+import { createRanker } from './search/ranker';
 import { modelCacheDir, type Settings } from './settings';
+import { createLiveSources } from './sources/live-sources';
+import { createSampleSource } from './sources/sample/sample-source';
 import { openDatabase } from './store/database';
 import { RunStore } from './store/run-store';
 
@@ -21,6 +24,8 @@ export interface App {
   runs: Runs;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
   embedder?: Embedder;
+  /** Builds the vocabulary's indexes and compiles the pipeline, so that the first visitor does not wait for it. */
+  warmUp(): Promise<void>;
   health(): Promise<Health>;
   close(): Promise<void>;
 }
@@ -32,26 +37,34 @@ export async function createApp(settings: Settings): Promise<App> {
   const store = new RunStore(db);
   const embedder =
     settings.EMBEDDINGS === 'on' ? createEmbedder({ cacheDir: modelCacheDir(settings), log }) : undefined;
-  const researcher: Researcher = {
-    prepare: () => ({
-      mode: 'simple',
-      engine: 'builtin',
-      run: () => Promise.reject(new AppError('no_engine', 'This build has no research engine.')),
-    }),
-  };
+  const live = createLiveSources(settings);
+  const researcher = createResearcher({
+    sources: live.sources,
+    sample: createSampleSource(),
+    ranker: createRanker(embedder),
+    maxIterations: settings.MAX_ITERATIONS,
+    searchTimeoutMs: settings.SEARCH_TIMEOUT * 1000,
+  });
   const runs = await Runs.open({ store, researcher, log, owner: thisProcess() });
 
   return {
     log,
     runs,
     embedder,
+    async warmUp() {
+      const [question = ''] = EXAMPLE_QUESTIONS;
+      await researcher
+        .prepare({ question, offline: true, history: [] })
+        .run(() => {}, new AbortController().signal)
+        .catch((err: unknown) => log.warn({ err }, 'The warm-up run failed'));
+    },
     async health() {
       await store.ping();
       return { status: 'ok', version, ranking: embedder?.ready ? 'semantic' : 'lexical' };
     },
     async close() {
       await runs.close();
-      await embedder?.close();
+      await Promise.all([live.close(), embedder?.close()]);
       await db.destroy();
     },
   };

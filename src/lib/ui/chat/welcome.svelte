@@ -80,6 +80,7 @@
   .examples {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr));
+    grid-auto-rows: 1fr;
     gap: 0.6rem;
   }
   button {
@@ -89,7 +90,7 @@
     gap: 0.5rem;
     width: 100%;
     height: 100%;
-    padding: 0.85rem 0.9rem;
+    padding: 0.6rem 1rem;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--surface);

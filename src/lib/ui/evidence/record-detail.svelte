@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { PARAPHRASE_LABEL } from '$lib/domain/labels';
   import { highlight, type Piece } from './highlight';
   import RecordBadges from './record-badges.svelte';
   import { byline, effectLine, identifiers, studyLine } from './record-facts';
@@ -34,7 +33,7 @@
   {/each}
 </dl>
 
-<h3>{record.paraphrase ? `${PARAPHRASE_LABEL}, not the authors’ words` : textKind}</h3>
+<h3>{record.paraphrase ? 'Summary, not the authors’ words' : textKind}</h3>
 {#each paragraphs as pieces, index (index)}
   <p class="text">{@render marked(pieces)}</p>
 {:else}

@@ -66,7 +66,11 @@
     font-weight: 500;
   }
   small {
-    display: inline-block;
+    display: block;
+  }
+  td[data-column='Verdict'] {
+    padding-right: 0;
+    white-space: nowrap;
   }
   td:first-child {
     font-weight: 600;

@@ -13,7 +13,7 @@
 <style>
   span {
     display: inline-flex;
-    align-items: center;
+    align-items: baseline;
     gap: 0.25rem;
     padding: 0.15rem 0.5rem;
     border-radius: 0.4rem;

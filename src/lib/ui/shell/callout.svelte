@@ -24,6 +24,7 @@
   }
   span {
     display: flex;
+    align-self: start;
     padding-top: 0.125rem;
     color: var(--tone);
   }

@@ -5,13 +5,13 @@
 </script>
 
 <svg viewBox="0 0 24 24" width={size} height={size} class:spin={name === 'spinner'} aria-hidden="true">
-  <path d={ICONS[name]} />
+  <path d={ICONS[name]} fill={name === 'stop' ? 'currentColor' : 'none'} />
 </svg>
 
 <style>
   svg {
     flex: none;
-    fill: none;
+    align-self: center;
     stroke: currentColor;
     stroke-width: 2;
     stroke-linecap: round;

@@ -68,7 +68,7 @@ export function createEmbedder({ cacheDir, log, library = '@huggingface/transfor
         gateMemory,
       };
       const thread = (worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], workerData }));
-      thread.on('message', receive).on('error', end);
+      thread.on('message', receive).on('error', gate.leave).on('error', end);
       process.on('exit', gate.shut);
       thread.on('exit', () => {
         process.off('exit', gate.shut);

@@ -1,6 +1,6 @@
 import { cue, either, words } from '../cue';
 
-const PEOPLE = either(
+export const PEOPLE = either(
   'patients?',
   'adults?',
   'people',
@@ -105,6 +105,7 @@ export const GIVEN = cue(
 /** Where a title stops naming what is treated and starts naming who. */
 export const POPULATION_STARTS = new RegExp(
   ` (?:in|among|of|for) (?:(?!(?:in|of|for|on|among) )[^\\s:]+ ){0,6}?${PEOPLE}\\b| (?:undergoing|after|following|during|due to|secondary to) `,
+  'g',
 );
 
 /** The condition only qualifies another complaint: "cancer pain", "cancer-related fatigue". */
@@ -147,3 +148,7 @@ export const OTHER_AIMS = cue(
 );
 
 export const LIST_BEFORE = /(?:, |,? (?:and|or|plus|with) |[/+-] ?)(?:(?:low|high)-dose )?DRUG/;
+
+export const AGAINST_DRUG_ALONE = cue(
+  '(?:than|versus|vs\\.?|compared (?:with|to)|to|over) (?:with )?DRUG (?:alone|monotherapy|plus placebo)',
+);

@@ -153,7 +153,7 @@ export const INERT = cue(
   'wait-?(?:ing )?list',
   'DRUG\\S* (?:\\w+ )?alone',
   'without DRUG',
-  '\\w+-controlled',
+  '(?!active)\\w+-controlled',
   'best (?:available|supportive)',
 );
 
@@ -197,7 +197,7 @@ export const TWO_TREATMENTS = cue(
 );
 
 /** Follows another drug's name where the two are studied side by side. */
-export const JOINED = /^(?:, \S+)?(?:,? (?:and|or|with or without)|,|\/|-) ?DRUG/;
+export const JOINED = /^(?:, \S+)?(?:,? (?:and(?: \w+ with)?|or|with or without)|,|\/|-) ?DRUG/;
 
 export const TESTED_ALONE = cue('with or without', 'alone or', 'monotherapy');
 

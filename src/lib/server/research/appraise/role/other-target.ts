@@ -1,17 +1,21 @@
 import { mentions } from '../../text/mentions';
-import { findConditions } from '../../vocabulary/conditions';
+import { findConditions, isWithin } from '../../vocabulary/conditions';
 import { within, type Reading } from '../reading';
+import { POPULATION } from '../stance/outcome-cues';
+import { primaryOutcome } from '../stance/primary-result';
 import { OTHER_AIMS, POPULATION_STARTS, QUALIFIES } from './cues';
 import { manifestationsOf } from './manifestations';
 
 /** Whether the title gives the drug for another complaint, the condition being only what the patients also have. */
 export function treatsSomethingElse(reading: Reading): boolean {
   const { masked, hasCondition } = reading.title;
+  if (isPrimaryOutcome(reading)) return false;
   if (!hasCondition)
     return !namesOwnSign(masked, reading) && namesOtherComplaint(masked, reading) && !isMeasured(reading);
   const at = masked.indexOf('COND');
-  const population = POPULATION_STARTS.exec(masked)?.index ?? masked.lastIndexOf(' in ', at);
-  if (population < 0 || population > at) return false;
+  const starts = [...masked.matchAll(POPULATION_STARTS)].map(({ index }) => index);
+  const population = starts.findLast((start) => start < at) ?? masked.lastIndexOf(' in ', at);
+  if (population < 0) return false;
   const target = masked.slice(0, population);
   return !namesOwnSign(target, reading) && namesOtherComplaint(target, reading);
 }
@@ -29,17 +33,22 @@ export function namesOwnSign(masked: string, { question }: Reading): boolean {
 }
 
 export function namesOtherComplaint(masked: string, reading: Reading): boolean {
-  const others = [
-    OTHER_AIMS.exec(masked)?.[0],
-    ...findConditions(masked).map(({ concept }) => concept.name.toLowerCase()),
-  ];
+  const { name } = reading.question.condition;
+  const unrelated = findConditions(masked).filter(
+    ({ concept }) => !isWithin(concept.name, name) && !isWithin(name, concept.name),
+  );
+  const others = [OTHER_AIMS.exec(masked)?.[0], ...unrelated.map(({ start, end }) => masked.slice(start, end))];
   return others.some((other) => other !== undefined && !namesOwnSign(other, reading));
+}
+
+function isPrimaryOutcome(reading: Reading): boolean {
+  return namesCondition(primaryOutcome(reading)?.replace(POPULATION, '') ?? '', reading);
 }
 
 /** The condition is an outcome that the authors conclude on, though the title leaves it out. */
 function isMeasured(reading: Reading): boolean {
   return within(reading, 'conclusions').some(({ hasCondition, hasDrug, masked }) => {
-    const population = POPULATION_STARTS.exec(masked)?.index ?? Infinity;
-    return hasDrug && hasCondition && masked.indexOf('COND') < population;
+    const population = masked.search(POPULATION_STARTS);
+    return hasDrug && hasCondition && (population < 0 || masked.indexOf('COND') < population);
   });
 }

@@ -1,4 +1,5 @@
 import type { Role } from '$lib/domain/evidence';
+import { findDrugs } from '../../vocabulary/drugs';
 import { within, type Passage, type Reading } from '../reading';
 import * as cues from './cues';
 import { namesCondition, treatsSomethingElse } from './other-target';
@@ -46,6 +47,11 @@ function isBackground({ title, sentences, design }: Reading): boolean {
   )
     return true;
   if (design !== 'rct') return false;
+  if (
+    findDrugs(title.masked).length &&
+    sentences.some(({ masked }) => cues.AGAINST_DRUG_ALONE.test(masked) && !/standard|usual|either/.test(masked))
+  )
+    return true;
   return (
     sentences.some(({ masked }) => isTakenByAll(masked, title) || isInBothArms(masked)) || isInBothArms(title.masked)
   );

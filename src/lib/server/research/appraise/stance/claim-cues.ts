@@ -61,7 +61,16 @@ export const BETTER = either(
   'better',
 );
 
-export const WORSE = either('worsen(?:s|ed)?', 'worse', 'poorer', 'aggravat(?:e|es|ed)', 'exacerbat(?:e|es|ed)');
+export const WORSE = either(
+  'worsen(?:s|ed)?',
+  'worse',
+  'poorer',
+  'aggravat(?:e|es|ed)',
+  'exacerbat(?:e|es|ed)',
+  'impairs',
+  'detrimental',
+  'deleterious',
+);
 
 /** Says that the drug works without naming an outcome. */
 export const WORKS = cue(
@@ -77,7 +86,7 @@ export const WORKS = cue(
   'useful (?:treatment|therapy|in|for)',
   'responded',
   'benefit(?:s|ed)? from',
-  `(?:elicit|evidence (?:for|of)|found|maintain|reveal|show|demonstrat|confirm|support|had|has|have|exhibit|exert|produc|provid|confer|offer|display|induc|yield|achiev|result|led|associated)\\w* ${words(6)}(?:efficacy|effectiveness|benefits?|(?:therapeutic|positive|preventive|prophylactic|favou?rable|anti-?\\w+|anti-COND) (?:and \\w+ )?(?:effects?|activity|actions?|responses?|properties|outcomes?))`,
+  `(?:elicit|evidence (?:for|of)|found|maintain|reveal|show|demonstrat|confirm|support|had|has|have|exhibit|exert|produc|provid|confer|offer|display|induc|yield|achiev|result\\w* in|led|associated)\\w* ${words(6)}(?:efficacy|effectiveness|benefits?|(?:therapeutic|positive|preventive|prophylactic|favou?rable|anti-?\\w+|anti-COND) (?:and \\w+ )?(?:effects?|activity|actions?|responses?|properties|outcomes?))`,
   '(?:significant|robust|rapid|sustained) (?:and \\w+ )?(?:anti-?\\w+|therapeutic) (?:effects?|efficacy|responses?)',
 );
 
@@ -92,7 +101,7 @@ export const HOPE = cue(
 export const NO_EFFECT = cue(
   'ineffective',
   'futil\\w+',
-  `${NOT} ${words(5)}(?:differ(?:s|ed|ent|ences?)?|effects?|affect(?:ed)?|impact|influenced?|alter(?:ed)?|changed?|benefits?|advantage|efficacy|associat(?:ed|ions?)|separate)`,
+  `${NOT}(?! only| as ) ${words(5)}(?:differ(?:s|ed|ent|ences?)?|effects?|affect(?:ed)?|impact|influenced?|alter(?:ed)?|changed?|benefits?|advantage|efficacy|associat(?:ed|ions?)|separate)`,
   `(?:not|failed to) (?:reach |achieve |meet |attain )?(?:statistical(?:ly)? )?significan(?:t|ce)`,
   `(?:not|failed to) (?:meet|met|reach|achieve) ${words(3)}(?:end ?points?|outcomes?)`,
   `(?:end ?points?|outcomes?) (?:was|were) not (?:met|reached|achieved)`,
@@ -247,4 +256,12 @@ export const HARMS = cue(
 export const CREDITED = cue(
   `(?:with|by|after|following|of|for|on|to|in|among|from|under|receiv\\w+|taking|using|given) ${words(6)}DRUG`,
   'favou?r\\w* (?:the )?DRUG',
+);
+
+/** Reports other people's work, which in a study of one's own is background. */
+export const CITES = cue(
+  '(?:studies|trials) (?:have|has)',
+  '(?:previous|prior|earlier|recent) (?:\\w+ )?(?:studies|trials|work|reports?) (?:\\w+ )?(?:show|suggest|found|report|demonstrat|indicat)\\w*',
+  'et al',
+  'is known to',
 );

@@ -1,4 +1,5 @@
 import { cue } from '../cue';
+import { OTHER_AIMS, QUALIFIES } from '../role/cues';
 import type { Manifestations } from '../role/manifestations';
 import { BAD, GENERAL, GOOD, LOSS, WAITING } from './outcome-cues';
 
@@ -16,11 +17,12 @@ const general = cue(GENERAL);
 
 /** What a masked phrase measures, and whether more of it is good. */
 export function readOutcome(phrase: string, signs: Manifestations): Outcome {
-  const own = phrase.includes('COND') || signs.good.test(phrase) || signs.bad.test(phrase);
+  const own = phrase.replace(QUALIFIES, '').includes('COND') || signs.good.test(phrase) || signs.bad.test(phrase);
   const goodAt = firstOf(phrase, good, signs.good);
   const badAt = firstOf(phrase, bad, signs.bad);
   const named = Math.min(goodAt, badAt) < Infinity;
-  const bearing = own ? 'own' : named || general.test(phrase) ? 'general' : 'other';
+  const elsewhere = OTHER_AIMS.test(phrase) && !/mortality|death|surviv/.test(phrase);
+  const bearing = own ? 'own' : (named || general.test(phrase)) && !elsewhere ? 'general' : 'other';
   if (!named) return { bearing, higherIsBetter: own ? false : undefined };
 
   // In "symptom relief" and "relapse-free survival" the last word decides; in a list, the first item does.

@@ -1,22 +1,24 @@
+import type { Stance } from '$lib/domain/evidence';
+import { readEffects } from '../facts/effects';
 import { higherIsBetter } from '../direction/polarity';
 import { readSentence } from '../direction/read-direction';
 import { within, withoutBrackets, type Passage, type Reading } from '../reading';
-import { manifestationsOf } from '../role/manifestations';
+import { manifestationsOf, type Manifestations } from '../role/manifestations';
 import { CONTROL, EQUIVALENCE, PRIMARY } from './claim-cues';
-import { SIDE_EFFECTS } from './outcome-cues';
+import { SIDE_EFFECTS, WAITING } from './outcome-cues';
 import { readOutcome } from './outcomes';
 import { readClaims } from './read-claims';
 import type { Finding } from './read-stance';
 import { isSignificant } from './significance';
 
-const DEFINITION = new RegExp(`${PRIMARY.source}[^.]{0,60}? (?:was|were|is|included) (.{5,200})`);
+const DEFINITION = new RegExp(`${PRIMARY.source}[^.]{0,60}? (?:was|were|is|included) (.{5,200})`, 'i');
 const SURE = 0.7;
 
-/** The masked words in which a study names its primary outcome. */
-export function primaryOutcome(reading: Reading): string | undefined {
-  for (const { masked } of within(reading, 'aim', 'methods')) {
-    const named = DEFINITION.exec(withoutBrackets(masked))?.[1];
-    if (named) return named.split(/[;.] |secondary/)[0];
+/** The words in which a study names its primary outcome. */
+export function primaryOutcome(reading: Reading, form: 'masked' | 'text' = 'masked'): string | undefined {
+  for (const passage of within(reading, 'aim', 'methods')) {
+    const named = DEFINITION.exec(withoutBrackets(passage[form]))?.[1];
+    if (named) return named.split(/[;.](?: |$)|,? (?:and )?(?:the |key )?secondary/)[0];
   }
   return undefined;
 }
@@ -51,6 +53,9 @@ export function readPrimaryResult(reading: Reading): Finding | undefined {
   if (claim?.stance === 'no_effect' || (significant === false && !claim)) return { stance: 'no_effect', quote };
   if (claim && claim.stance !== 'unclear' && claim.bearing !== 'other') return { stance: claim.stance, quote };
 
+  const byRatio = significant ? ratioStance(passage, outcome, signs) : undefined;
+  if (byRatio) return { stance: byRatio, quote };
+
   const { record, question } = reading;
   const named = outcome.replaceAll('COND', question.condition.name).replaceAll('DRUG', question.drug.name);
   const ask = { intervention: question.drug.name, comparator: 'placebo', outcome: named };
@@ -59,6 +64,16 @@ export function readPrimaryResult(reading: Reading): Finding | undefined {
   if (!significant || confidence < SURE || wanted === undefined || /change/.test(outcome)) return undefined;
   if (direction !== 'higher' && direction !== 'lower') return undefined;
   return { stance: (direction === 'higher') === wanted ? 'benefit' : 'harm', quote };
+}
+
+/** A ratio for an unwanted event, where the drug's group is named first and so is the one divided by the other. */
+function ratioStance({ text, masked }: Passage, outcome: string, signs: Manifestations): Stance | undefined {
+  const [effect] = readEffects(text);
+  const drugFirst = masked.includes('DRUG') && masked.indexOf('DRUG') < masked.search(CONTROL);
+  if (!effect || !drugFirst || effect.measure.endsWith('MD') || /ordinal|status|score|scale|duration/.test(outcome))
+    return undefined;
+  if (readOutcome(outcome.replace(WAITING, ''), signs).higherIsBetter !== false) return undefined;
+  return effect.value < 1 ? 'benefit' : 'harm';
 }
 
 function termsOf(outcome: string): string[] {

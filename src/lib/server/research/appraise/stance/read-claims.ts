@@ -3,7 +3,7 @@ import { findDrugs } from '../../vocabulary/drugs';
 import { cue, either } from '../cue';
 import { withoutBrackets } from '../reading';
 import type { Manifestations } from '../role/manifestations';
-import { OTHER_AIMS } from '../role/cues';
+import { OTHER_AIMS, PEOPLE } from '../role/cues';
 import * as cues from './claim-cues';
 import { POPULATION, SIDE_EFFECTS } from './outcome-cues';
 import { readOutcome, type Bearing, type Outcome } from './outcomes';
@@ -20,6 +20,7 @@ export interface Claim {
 const TURN =
   /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, however,? |, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
 const CONCESSION = /^(?:\w+, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
+const SETTING = new RegExp(`^(?:among|in|for) (?:(?!DRUG)[^,]){0,60}\\b${PEOPLE}\\b(?:(?!DRUG)[^,]){0,200}, `);
 const ASIDE = /(?<=DRUG),? but not [^,]{1,50}, |(?<=DRUG) but not \S+ /;
 const CHANGE = new RegExp(`(?<![\\w-])(?:(${cues.BETTER})|(${cues.WORSE})|(${cues.UP})|(${cues.DOWN}))(?![\\w-])`, 'g');
 const PHRASE_END = cue(
@@ -33,6 +34,10 @@ const PHRASE_END = cue(
   '(?:in|with|for|after) (?:the |those )?(?:\\w+ )?(?:DRUG|POPULATION|placebo)',
 );
 const CHANGE_NOUN = cue(`${either('reductions?', 'decreases?', 'improvements?', 'declines?')}`);
+/** What follows says who was studied: "patients with reduced kidney function". */
+const DESCRIBES_PEOPLE = new RegExp(
+  `(?:${PEOPLE}|COND|POPULATION) (?:with|at|and an?) (?:an? |mildly )?$|POPULATION and $`,
+);
 const NOUN = /(?:tion|ment|crease)s?$/;
 const DRUG_AS_REFERENCE = new RegExp(
   `${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no |control|saline|vehicle|baseline|before|pre|after)[\\w-]+ ){0,4}DRUG`,
@@ -47,7 +52,7 @@ const NOT_A_DENIAL =
 
 /** Reads a masked sentence clause by clause, in order. */
 export function readClaims(masked: string, signs: Manifestations): Claim[] {
-  const clauses = clausesOf(masked.replace(CONCESSION, '').replace(ASIDE, ' '));
+  const clauses = clausesOf(masked.replace(SETTING, '').replace(CONCESSION, '').replace(ASIDE, ' '));
   return clauses.flatMap((clause, index) => {
     const plain = withoutBrackets(clause).replace(POPULATION, 'POPULATION');
     const claim = isAboutOtherAgent(plain, index > 0 && !clauses.slice(0, index).join().includes('DRUG'))
@@ -135,6 +140,7 @@ interface Change {
 function firstChange(clause: string, signs: Manifestations): Change | undefined {
   const changes = [...clause.matchAll(CHANGE)].flatMap((match): Change[] => {
     const [word, better, worse, up] = match;
+    if (DESCRIBES_PEOPLE.test(clause.slice(0, match.index))) return [];
     const after = clause.slice(match.index + word.length, match.index + word.length + 110);
     const object = after.slice(0, PHRASE_END.exec(after)?.index);
     // In "a greater reduction" it is the noun that gives the direction.

@@ -1,7 +1,7 @@
 import type { Stance } from '$lib/domain/evidence';
 import { within, type Passage, type Reading } from '../reading';
 import { manifestationsOf } from '../role/manifestations';
-import { AFTERTHOUGHT, CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
+import { AFTERTHOUGHT, CITES, CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
 import { readPrimaryResult } from './primary-result';
 import { readClaims, type Claim } from './read-claims';
 
@@ -15,6 +15,7 @@ type Statement = Finding & Claim & { passage: Passage };
 /** Designs whose authors' hopes say nothing: they have results to show. */
 const TESTS = ['rct', 'systematic_review', 'observational'];
 const CLINICAL = [...TESTS, 'nonrandomized_trial', 'case_report'];
+const REVIEWS = ['systematic_review', 'review'];
 const CAN_SHOW_HARM = [...TESTS, 'animal'];
 const DECLARES =
   /\b(?:is|are|was|does|did|fails?|has|\w+(?:ces|ses|ves|tes|nts|its|rts|ens|ows|cts|ers|ays))\b (?!of|and|in|with|for)/;
@@ -33,6 +34,8 @@ export function readStance(reading: Reading): Finding {
   if (primary?.stance === 'no_effect' && conclusion?.stance !== 'no_effect' && conclusion?.stance !== 'harm')
     return primary;
   if (primary && (!conclusion || conclusion.stance === 'unclear')) return primary;
+  if (primary?.stance === 'benefit' && conclusion?.stance === 'harm') return primary;
+  if (primary?.stance === 'harm' && conclusion?.stance === 'benefit') return { ...primary, stance: 'unclear' };
 
   const hope = TESTS.includes(reading.design) ? undefined : conclusions[0];
   const main = conclusion ?? headline.find(({ hope }) => !hope) ?? agreed(results.filter(({ hope }) => !hope)) ?? hope;
@@ -54,6 +57,7 @@ function statementsIn(passages: Passage[], reading: Reading): Statement[] {
   return passages.flatMap((passage) => {
     const { hasDrug, hasCondition, masked, text } = passage;
     if (SUBGROUP.test(masked.slice(0, masked.length * 0.7)) && !PRIMARY.test(masked)) return [];
+    if (CITES.test(masked.split(', ')[0] ?? '') && !REVIEWS.includes(reading.design)) return [];
     if (!hasDrug && !comparesArms(passage, reading)) return [];
     // A word such as "response" can be taken for the condition's only in a clinical study of that condition.
     const inContext =

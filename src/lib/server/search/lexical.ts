@@ -3,13 +3,15 @@ import type { Evidence } from '$lib/domain/evidence';
 import stopWords from './stop-words.json';
 
 const STOP_WORDS = new Set(stopWords);
+const PLURAL = /(?<=.{2}[^s])s$/;
+const ENDING = /(?<=.{5})(?:ion|ive|ing|ment|ed|e)$/;
 const TITLE_WEIGHT = 3;
 const SATURATION = 1.2;
 const LENGTH_EFFECT = 0.5;
 /** A usual abstract, in terms. Fixed, so that a record scores much the same whatever it is scored with. */
 const USUAL_LENGTH = 200;
 
-/** Words in lower case, without accents, stop words or a plural's ending. */
+/** Words in lower case, without accents, stop words or common endings: "depression" meets "depressive". */
 export function termsOf(text: string): string[] {
   const plain = text
     .normalize('NFKD')
@@ -17,7 +19,7 @@ export function termsOf(text: string): string[] {
     .replace(/\p{M}|['’]s\b/gu, '');
   return (plain.match(/[\p{L}\p{N}]+/gu) ?? [])
     .filter((word) => !STOP_WORDS.has(word))
-    .map((word) => (word.length > 3 && word.endsWith('s') ? word.slice(0, -1) : word));
+    .map((word) => word.replace(PLURAL, '').replace(ENDING, ''));
 }
 
 interface Counts {

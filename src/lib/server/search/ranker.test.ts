@@ -34,6 +34,12 @@ describe('score', () => {
     expect([first > second, second > third, third > last, last]).toEqual([true, true, true, 0]);
   });
 
+  it('matches other forms of a word', async () => {
+    const records = ['Depression', 'Depressive', 'Depressed'].map((title) => titled(title));
+    const [exact, ...others] = await createRanker().score('depression', records);
+    expect(others).toEqual([exact, exact]);
+  });
+
   it('stays between 0 and 1 for any text', async () => {
     const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constant(QUERY));
     const property = fc.asyncProperty(text, fc.array(text), async (query, titles) => {

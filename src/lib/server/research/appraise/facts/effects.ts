@@ -6,8 +6,14 @@ type Measure = Effect['measure'];
 /** A null measure is an estimate of another kind: the interval after it must not be credited to an earlier name. */
 const NAMES: [Measure | null, RegExp][] = [
   [null, /\b(?:relative |absolute )?risk (?:difference|reduction)|\brate difference|\babsolute difference/gi],
-  [null, /\b(?:RD|ARR|ARD|RRR|NNT[BH]?|NNH|AUC|ROR|PRR|SIR|SMR|GMR|ICC|I ?[2²]|[Bb]eta|[βBbr](?= ?=))(?![\w-])/g],
-  [null, /\b(?:win|mean|likelihood|prevalence) ratio|\breporting odds ratio|\bcoefficient|\bprediction interval|β/gi],
+  [
+    null,
+    /\b(?:RD|ARR|ARD|(?<!ratio [([])RRR|NNT[BH]?|NNH|AUC|ROR|PRR|SIR|SMR|GMR|ICC|I ?[2²]|[Bb]eta|[βBbr](?= ?=))(?![\w-])/g,
+  ],
+  [
+    null,
+    /\b(?:win|mean|likelihood|prevalence) ratio|\breporting odds ratio|\blog[ -]?(?:odds|hazard|risk) ratio|\blog ?[OHR]R\b|\bcoefficient|\bprediction interval|β/gi,
+  ],
   ['SMD', /\bstandardi[sz]ed mean (?:difference|change)|\bhedge(?:s['’]?s?|['’]s)? ?g\b|\bcohen['’]?s? ?d\b/gi],
   ['SMD', /\bSMDs?\b|\b[dg](?= ?=)/g],
   ['HR', /\b(?:sub-?)?hazards?[ -]ratio/gi],
@@ -22,13 +28,13 @@ const NAMES: [Measure | null, RegExp][] = [
 ];
 
 const NUMBER = String.raw`[-+]? ?(?:\d{1,6}(?:\.\d{1,5})?|\.\d{1,5})(?!\.?\d)`;
-const UNIT = String.raw`(?: ?(?!to\b|and\b)[%a-zμµ][a-zA-Z/²]{0,11}(?: points?| Hg)?)?`;
+const UNIT = String.raw`(?: ?(?!(?:to|and|lower|fewer|less)\b)[%a-zμµ][a-zA-Z/²]{0,11}(?: points?| Hg| per [a-z]{1,12})?)?`;
 const LEVEL = String.raw`(?<level>[89]\d(?:\.\d{1,2})?) ?(?:%|percent|per cent)[ -]?`;
-const KIND = String.raw`(?:(?:[Cc]onfidence|[Cc]redible|[Cc]redibility) (?:[Ii]ntervals?|limits)|C\.?r?[Il]\.?s?|IC|CL)`;
-const LABEL = String.raw`(?:(?:${LEVEL})?${KIND}(?: ?[([]C(?:r?I)[)\]])?(?: ?95 ?%)?)`;
+const KIND = String.raw`(?:(?:[Cc]onfiden(?:ce|t)|[Cc]redible|[Cc]redibility) (?:[Ii]ntervals?|limits)|C\.?r?[Il]\.?s?|c\.i\.|IC|CL)`;
+const LABEL = String.raw`(?:(?:${LEVEL})?${KIND}(?: ?[([]Cr?Is?[)\]]?)?(?: ?95 ?%)?)`;
 const ESTIMATE = new RegExp(
-  String.raw`(?<![\w.])(?<value>${NUMBER})(?<unit>${UNIT})(?: ?[([]SE,? ?[\d.]{1,6}[)\]])?` +
-    String.raw`(?<gap>[ ,;([]{1,4})(?:with an? )?(?<label>${LABEL}|95 ?%)?[ ,:=([]{0,5}(?:of |from )?` +
+  String.raw`(?<![\w.])(?<value>${NUMBER})(?<unit>${UNIT})(?:[;,]? ?[([]?SE[,= ]{0,3}[\d.]{1,6}[)\]]?)?` +
+    String.raw`(?<gap>[ ,;([]{1,4})(?:with an? )?(?<label>${LABEL}|95 ?%)?[ ,;:=([]{0,5}(?:of |from )?` +
     String.raw`(?<low>${NUMBER})${UNIT} ?(?:to|and|[-,;~]) ?(?<high>${NUMBER})(?<close>%? ?[)\]])?`,
   'g',
 );
@@ -44,16 +50,19 @@ export function readEffects(sentence: string): Effect[] {
   const names = measureNames(text);
   const effects: Effect[] = [];
   let previousEnd = 0;
+  let lastReadEnd = 0;
   for (const match of estimates) {
     const { value, unit = '', gap = '', label, level, low, high, close } = match.groups ?? {};
     const name = names.findLast(({ end }) => end <= match.index);
     const from = previousEnd;
     previousEnd = match.index + match[0].length;
-    if (!name?.measure || !(label || (close && /[([]/.test(gap)) || (close && name.end + 3 >= match.index))) continue;
-
+    if (!name?.measure) continue;
     const sharesName = name.end < from;
+    if (!label && !(close && (sharesName || /[([]/.test(gap) || name.end + 3 >= match.index))) continue;
+
     const between = text.slice(Math.max(name.end, from), match.index);
-    if (sharesName ? !effects.length || !continuesList(between) : !leadsToValue(between)) continue;
+    if (sharesName ? lastReadEnd !== from || !continuesList(between) : !leadsToValue(between)) continue;
+    if (sharesName && (unit || !isRatio(name.measure)) && /[([]$/.test(between)) continue;
     // A difference between percentages is a risk difference, and a ratio has no unit.
     if (/%|percent/.test(unit) && !(name.measure === 'MD' && /mean|MD|ETD/.test(text.slice(name.start, name.end))))
       continue;
@@ -67,7 +76,9 @@ export function readEffects(sentence: string): Effect[] {
       outcome: outcomeBefore(sentence, from, sharesName ? match.index : name.start, between),
       quote: sentence,
     };
-    if (isConsistent(effect)) effects.push(effect);
+    if (!isConsistent(effect)) continue;
+    effects.push(effect);
+    lastReadEnd = previousEnd;
   }
   return effects;
 }
@@ -102,8 +113,10 @@ function leadsToValue(between: string): boolean {
   return between.length <= NAME_REACH && !/\d\.\d|^\W{0,4}\d/.test(between.replace(STATED_LEVEL, ''));
 }
 
+/** Journals name the measure once and leave it out of the brackets that follow. */
 function continuesList(between: string): boolean {
-  return between.length <= 60 && /^(?:[^()[\]]*|[)\]][^()[\]]*)$/.test(between) && /(?:,|;|and) $/.test(between);
+  if (between.length > 120 || /\d\.\d/.test(between.replace(/\bp ?[=<>] ?[\d.]+/gi, ''))) return false;
+  return /^[)\]]?(?:,|;|,? and) $|[a-zA-Z] [([]$/.test(between);
 }
 
 function isConsistent({ measure, value, low, high }: Effect): boolean {

@@ -2,21 +2,22 @@ const NAMED_AFTER_MEASURE = /^s?(?: ?[([]\w{2,4}[)\]])? (?:for|of|in) ([a-z][^,;
 const EVENT =
   /\b(?:risks?|odds|hazards?|incidence|rates?|likelihood|probability|occurrence) (?:of|for) (?:developing |having )?/gi;
 const CHANGE =
-  /\b(?:(?:reductions?|decreases?|increases?|improvements?|differences?|changes?|declines?)(?: [a-z]+ [a-z]+)?? in|(?:effects?|impact|benefit) on|reduc(?:ed?|es|ing)|lower(?:ed|s)?|decreas(?:ed?|es|ing)|increas(?:ed?|es|ing)|improv(?:ed?|es|ing)|prolong(?:ed|s)?|prevent(?:ed|s|ing)?|higher|fewer|greater|longer|shorter|better|worse|associated with|likely to(?: have)?|in terms of) /gi;
+  /\b(?:(?:reductions?|decreases?|increases?|improvements?|differences?|changes?|declines?)(?: [a-z]+ [a-z]+)?? in|(?:effects?|impact|benefit) on|reduc(?:ed?|es|ing)|lower(?:ed|s)?|decreas(?:ed?|es|ing)|increas(?:ed?|es|ing)|improv(?:ed?|es|ing)|prolong(?:ed|s)?|prevent(?:ed|s|ing)?|delay(?:ed|s)?|shorten(?:ed|s)?|higher|fewer|greater|longer|shorter|better|worse|associated with|likely to(?: have| be)?|in terms of) /gi;
 const SUBJECT = /^(.{3,160}?) (?:occurred|was|were|did|had been|developed|remained|differed)\b/;
 const HAPPENED = /\b(?:died|deaths?)\b/;
 const PHRASE_END =
-  /[,;:([]|\s(?:than|compared|versus|vs|with|was|were|is|are|in|among|between|by|when|while|but|after|at|from|over|during|did|occurred|relative|for|as|that|which|across)\b/;
+  /[,;:([]|\s(?:than|compared|versus|vs|with|was|were|is|are|in|among|between|by|when|while|but|after|at|(?<!time )from|over|during|did|occurred|relative|for|as|that|which|across)\b/;
 const LEADING =
-  /^(?:[\s,;:.)\]]|(?:and|or|but|nor|the|an?|both|also|as well as|including|however|overall,|similarly|significant(?:ly)?|median|mean|pooled|their|its)\b)+/i;
+  /^(?:[\s,;:.)\]]|(?:and|or|but|nor|the|an?|both|also|as well as|including|however|overall,|similarly|significant(?:ly)?|had|highest|lowest|median|mean|pooled|their|its)\b)+/i;
 const NOT_AN_OUTCOME =
-  /^(?:\d|there\b|it\b|this\b|these\b|we\b|no\b|not\b|risks?$|odds$|rates?$)|\b(?:groups?|arms?|placebo|patients|participants|those|who|analys[ie]s|results?|trials?|studies|associations?|differences?|effects?|ratios?)\b/i;
+  /^(?:\d|(?:by|with|for|in|at|on|to|than|compared|when|from|among|after)\b|(?:time|total|overall)$|there\b|it\b|this\b|these\b|we\b|no\b|not\b|risks?$|odds$|rates?$)|\b(?:groups?|arms?|placebo|patients|participants|those|who|analys[ie]s|results?|trials?|studies|associations?|differences?|effects?|ratios?)\b/i;
 
 /**
  * The outcome that an estimate measures, in the sentence's own words, or '' where that can't be told. The estimate's
  * clause runs from `from` (the end of the last estimate) to `at`; `lead` stands between the measure's name and its value.
  */
 export function outcomeBefore(sentence: string, from: number, at: number, lead: string): string {
+  if (/\brespectively\b/.test(sentence) && !NAMED_AFTER_MEASURE.test(lead)) return '';
   const clause = withoutBrackets(sentence.slice(Math.max(from, at - 400), at), from > 0);
   const candidates = [
     NAMED_AFTER_MEASURE.exec(lead)?.[1],

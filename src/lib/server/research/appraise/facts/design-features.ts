@@ -1,0 +1,42 @@
+import { TEXT_CUES, TITLE_CUES } from './design-cues';
+import words from './design-words.json';
+
+export type DesignCue = `title.${keyof typeof TITLE_CUES}` | `text.${keyof typeof TEXT_CUES}`;
+
+/** Words of method and reporting only, so that no drug or disease can stand in for a design. */
+const WORDS = new Set(words);
+const LONGEST_TEXT = 8000;
+
+export interface DesignFeatures {
+  has: (cue: DesignCue) => boolean;
+  /** Each feature that is present, with its value. */
+  values: Map<string, number>;
+}
+
+export function designFeatures(record: { title: string; text: string }): DesignFeatures {
+  const title = plain(record.title);
+  const text = plain(record.text);
+  const values = new Map([['bias', 1]]);
+  for (const [name, pattern] of Object.entries(TITLE_CUES)) if (pattern.test(title)) values.set(`title.${name}`, 1);
+  for (const [name, pattern] of Object.entries(TEXT_CUES)) if (pattern.test(text)) values.set(`text.${name}`, 1);
+
+  const tokens = text.match(/[a-z]+|\d+/g) ?? [];
+  let numbers = 0;
+  let past = 0;
+  for (const token of tokens) {
+    if (WORDS.has(token)) values.set(token, 0.4);
+    if (token < 'a') numbers++;
+    if (token === 'was' || token === 'were') past++;
+  }
+  values.set('share.numbers', Math.min(1.5, (numbers * 10) / (tokens.length + 20)));
+  values.set('share.past', Math.min(1.5, (past * 40) / (tokens.length + 20)));
+  return { has: (cue) => values.has(cue), values };
+}
+
+function plain(text: string): string {
+  return text
+    .slice(0, LONGEST_TEXT)
+    .toLowerCase()
+    .replace(/[‐-―]/g, '-')
+    .replace(/[^\S\n]+/g, ' ');
+}

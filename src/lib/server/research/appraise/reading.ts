@@ -67,7 +67,7 @@ function finderIn(concept: Concept, whole: string): Finder | undefined {
 function masked(text: string, findDrug: Finder, findCondition: Finder): string {
   const spans = [
     ...findDrug(text).map((span) => ({ ...span, token: 'DRUG' })),
-    ...findCondition(text).map((span) => ({ ...span, token: 'COND' })),
+    ...findCondition(text).map((span) => ({ ...span, token: conditionToken(text.slice(span.start, span.end)) })),
   ].sort((a, b) => a.start - b.start);
   let result = '';
   let at = 0;
@@ -77,4 +77,11 @@ function masked(text: string, findDrug: Finder, findCondition: Finder): string {
     at = end;
   }
   return normalised(result + text.slice(at).toLowerCase()).replace(/(DRUG|COND) \(\1\)/g, '$1');
+}
+
+/** A vocabulary may know a condition by its remedy ("antidepressant effects"), of which more is better. */
+function conditionToken(name: string): string {
+  return /^anti-?[a-z]+(?:ant|ive|ic|al|cancer|tumou?r)\b(?! syndrome| disorder| disease)/i.test(name)
+    ? name.toLowerCase().replace(/^\S+/, 'anti-COND')
+    : 'COND';
 }

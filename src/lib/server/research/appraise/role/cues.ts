@@ -64,12 +64,13 @@ export const BACKGROUND = cue(
   `(?:background|despite|on top of) ${words(1)}DRUG`,
   `DRUG ${words(4)}with (?:or|and) without (?!DRUG|COND)\\w+`,
   `(?:prolong|augment|potentiat|sustain|enhanc|extend|block|attenuat|maintain)\\w* ${words(5)}(?:of DRUG|DRUG's|DRUG-induced)`,
-  `(?:attenuation|augmentation|potentiation|enhancement|blockade) of ${words(4)}DRUG`,
+  `(?:attenuation|augmentation|potentiation|enhancement|blockade|modulation) of ${words(2)}(?:anti-COND )?(?:effects? of )?DRUG`,
   `(?:extend|sustain|prolong)\\w* ${words(3)}effects? of ${words(3)}DRUG`,
   '(?:responded|responders) to (?:\\S+ )?DRUG',
   `effects? (?:of ${words(4)})?on ${words(2)}DRUG`,
   'synergi[sz]es with DRUG',
   'as (?:an )?adjunctive (?:therapy|treatment) with DRUG',
+  'addition of (?!DRUG)\\S+ to (?:\\S+ ){0,3}DRUG',
 );
 
 export const EVERYONE_TAKES = cue(
@@ -150,5 +151,6 @@ export const OTHER_AIMS = cue(
 export const LIST_BEFORE = /(?:, |,? (?:and|or|plus|with) |[/+-] ?)(?:(?:low|high)-dose )?DRUG/;
 
 export const AGAINST_DRUG_ALONE = cue(
+  'addition of (?!DRUG)\\S+ to (?:\\S+ ){0,3}DRUG',
   '(?:than|versus|vs\\.?|compared (?:with|to)|to|over) (?:with )?DRUG (?:alone|monotherapy|plus placebo)',
 );

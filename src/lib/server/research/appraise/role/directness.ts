@@ -3,6 +3,7 @@ import { findDrugs } from '../../vocabulary/drugs';
 import { within, wholeText, type Reading } from '../reading';
 import type { Section } from '../outline';
 import { readOutcome } from '../stance/outcomes';
+import { isOneOfRegimen, otherDrugsIn } from './trial-role';
 import { manifestationsOf } from './manifestations';
 import * as cues from './directness-cues';
 import { namesOtherComplaint, namesOwnSign } from './other-target';
@@ -15,7 +16,7 @@ const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
   [0.6, (reading) => hasActiveControl(reading) && isTitledAsComparison(reading)],
   [0.4, isAboutSomethingIndirect],
   [0.3, isAboutSafety],
-  [0.45, isInseparable],
+  [0.45, (reading) => isInseparable(reading) || isOneOfRegimen(reading)],
   [0.45, ({ title }) => cues.REANALYSIS.test(title.masked)],
   [0.8, ({ title }) => !title.hasDrug],
   [0.55, (reading) => !reading.title.hasDrug && !isArmOfTrial(reading)],
@@ -37,6 +38,9 @@ export function readDirectness(reading: Reading): number {
 /** The drug is compared only with another treatment, or with itself at another dose. */
 export function hasActiveControl(reading: Reading): boolean {
   const { title, sentences, design } = reading;
+  const { trial } = reading.record;
+  const listed = trial ? [...trial.interventions.map(({ name }) => name), ...trial.arms.map(({ label }) => label)] : [];
+  if (listed.some((name) => cues.INERT.test(reading.mask(name)))) return false;
   const own = [title, ...sentences].filter(({ section }) => section !== 'background');
   if (own.some(({ masked }) => cues.INERT.test(masked))) return false;
   if (isTitledAsComparison(reading)) return true;
@@ -53,6 +57,8 @@ function isTitledAsComparison({ title }: Reading): boolean {
 
 /** One of several drugs in a platform trial, whose title names none of them. */
 function isArmOfTrial(reading: Reading): boolean {
+  const { trial } = reading.record;
+  if (trial) return !otherDrugsIn(reading, trial).length;
   const named = (...sections: Section[]): boolean => within(reading, ...sections).some(({ hasDrug }) => hasDrug);
   return (
     reading.design === 'rct' &&
@@ -71,7 +77,8 @@ function measuresSomethingElse({ title, question, design }: Reading): boolean {
 }
 
 function isAboutSomethingIndirect({ title, design }: Reading): boolean {
-  return !LABORATORY.includes(design) && cues.INDIRECT_AIMS.test(title.masked);
+  const aims = /efficacy/.test(title.masked) ? title.masked.replace(/pharmacokinetics?/, '') : title.masked;
+  return !LABORATORY.includes(design) && cues.INDIRECT_AIMS.test(aims);
 }
 
 function isAboutSafety({ title }: Reading): boolean {
@@ -83,7 +90,12 @@ function isInseparable({ title }: Reading): boolean {
   const tested = title.masked.replace(/\S+-controlled|(?<=DRUG.*) (?:versus|vs|compared) .*/g, '');
   const partners = findDrugs(tested);
   const leads = partners.some(({ end }) => end < tested.indexOf('DRUG') && !cues.JOINED.test(tested.slice(end)));
-  if (partners.length > 2 || leads) return true;
+  if (
+    partners.length > 2 ||
+    leads ||
+    (partners.length === 2 && partners.every(({ end }) => end < tested.indexOf('DRUG')))
+  )
+    return true;
   return (
     cues.COMBINED.test(tested) &&
     !cues.TESTED_ALONE.test(tested) &&
@@ -97,7 +109,12 @@ function isAboutOtherComplaint(reading: Reading): boolean {
 
 function isConditionPlanned(reading: Reading): boolean {
   const planned = within(reading, 'aim', 'methods').some(({ hasCondition }) => hasCondition);
-  return planned || namesOwnSign(reading.title.masked, reading);
+  const [closing] = within(reading, 'conclusions');
+  return (
+    planned ||
+    (closing !== undefined && closing.hasDrug && closing.hasCondition) ||
+    namesOwnSign(reading.title.masked, reading)
+  );
 }
 
 function hasOtherIntent({ title, question }: Reading): boolean {

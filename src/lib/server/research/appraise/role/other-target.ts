@@ -17,6 +17,7 @@ export function treatsSomethingElse(reading: Reading): boolean {
   const population = starts.findLast((start) => start < at) ?? masked.lastIndexOf(' in ', at);
   if (population < 0) return false;
   const target = masked.slice(0, population);
+  if (/\boutcomes\b/.test(target) && !OTHER_AIMS.test(target)) return false;
   return !namesOwnSign(target, reading) && namesOtherComplaint(target, reading);
 }
 

@@ -30,3 +30,24 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
 function isTheDrug({ name, otherNames }: Intervention, { mask }: Reading): boolean {
   return !/^placebo|placebo$/i.test(name) && [name, ...otherNames].some((text) => mask(text).includes('DRUG'));
 }
+
+export function otherDrugsIn(reading: Reading, trial: Trial): Intervention[] {
+  return trial.interventions.filter(
+    (other) =>
+      /DRUG|BIOLOGICAL/.test(other.type ?? 'DRUG') &&
+      !isTheDrug(other, reading) &&
+      !INERT.test(reading.mask(other.name)),
+  );
+}
+
+/** A trial gives the drug only together with others, which its control arm, if any, goes without. */
+export function isOneOfRegimen(reading: Reading): boolean {
+  const { trial } = reading.record;
+  if (!trial) return false;
+  const others = otherDrugsIn(reading, trial);
+  const arms = trial.interventions.filter((each) => isTheDrug(each, reading)).flatMap((each) => each.arms);
+  if (!arms.length) return others.length > 1;
+  return others.some(
+    (other) => arms.every((arm) => other.arms.includes(arm)) && other.arms.every((arm) => arms.includes(arm)),
+  );
+}

@@ -30,6 +30,7 @@ export const GOOD = either(
   'life ?span',
   'pfs',
   'os',
+  'anti-COND',
 );
 
 /** Outcomes of which more is worse, in any disease. */
@@ -109,3 +110,7 @@ export const POPULATION = new RegExp(
   ),
   'g',
 );
+
+/** A list that includes death is a list of bad events, whatever else it names: "a fall in filtration, or renal death". */
+export const UNWANTED_EVENT =
+  /^(?!.*(?:-free|alive|surviv|without|free (?:of|from))).*\b(?:composite|or)\b.*\b(?:death|mortality)\b/;

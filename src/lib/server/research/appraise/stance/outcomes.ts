@@ -1,7 +1,7 @@
 import { cue } from '../cue';
 import { OTHER_AIMS, QUALIFIES } from '../role/cues';
 import type { Manifestations } from '../role/manifestations';
-import { BAD, GENERAL, GOOD, LOSS, WAITING } from './outcome-cues';
+import { BAD, GENERAL, GOOD, LOSS, UNWANTED_EVENT, WAITING } from './outcome-cues';
 
 /** `own`: the condition or one of its signs. `general`: survival, symptoms and the like. `other`: anything else. */
 export type Bearing = 'own' | 'general' | 'other';
@@ -23,6 +23,7 @@ export function readOutcome(phrase: string, signs: Manifestations): Outcome {
   const named = Math.min(goodAt, badAt) < Infinity;
   const elsewhere = OTHER_AIMS.test(phrase) && !/mortality|death|surviv/.test(phrase);
   const bearing = own ? 'own' : (named || general.test(phrase)) && !elsewhere ? 'general' : 'other';
+  if (UNWANTED_EVENT.test(phrase) && bearing !== 'other') return { bearing, higherIsBetter: WAITING.test(phrase) };
   if (!named) return { bearing, higherIsBetter: own ? false : undefined };
 
   // In "symptom relief" and "relapse-free survival" the last word decides; in a list, the first item does.

@@ -11,14 +11,17 @@ import { readClaims } from './read-claims';
 import type { Finding } from './read-stance';
 import { isSignificant } from './significance';
 
-const DEFINITION = new RegExp(`${PRIMARY.source}[^.]{0,60}? (?:was|were|is|included) (.{5,200})`, 'i');
+const DEFINITION = new RegExp(
+  `${PRIMARY.source}(?:,|:| of(?! (?:this|the|interest))|[^.]{0,60}? (?:was|were|is|included)) (.{5,200})`,
+  'i',
+);
 const SURE = 0.7;
 
 /** The words in which a study names its primary outcome. */
 export function primaryOutcome(reading: Reading, form: 'masked' | 'text' = 'masked'): string | undefined {
   for (const passage of within(reading, 'aim', 'methods')) {
     const named = DEFINITION.exec(withoutBrackets(passage[form]))?.[1];
-    if (named) return named.split(/[;.](?: |$)|,? (?:and )?(?:the |key )?secondary/)[0];
+    if (named) return named.split(/[;.](?: |$)|,? (?:was|were) |,? (?:and )?(?:the |key )?secondary/)[0];
   }
   return undefined;
 }

@@ -15,10 +15,12 @@ export interface Claim {
   bearing: Bearing;
   /** It voices hope rather than a result. */
   hope?: boolean;
+  /** It takes the condition out of the claim before it: "but not depression". */
+  excepts?: boolean;
 }
 
 const TURN =
-  /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, however,? |, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
+  /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, however,? |, whether or not |, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
 const CONCESSION = /^(?:\w+, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
 const SETTING = new RegExp(`^(?:among|in|for) (?:(?!DRUG)[^,]){0,60}\\b${PEOPLE}\\b(?:(?!DRUG)[^,]){0,200}, `);
 const ASIDE = /(?<=DRUG),? but not [^,]{1,50}, |(?<=DRUG) but not \S+ /;
@@ -90,7 +92,8 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
 
   // "It works" names no outcome, and is taken to be about the condition unless another complaint is named.
   const implied = subject === 'own' ? subject : OTHER_AIMS.test(clause) ? 'other' : 'general';
-  if (/^not (?:\S+ ){0,5}\S+$/.test(clause) && subject === 'own') return { stance: 'no_effect', bearing: subject };
+  if (/^not (?:\S+ ){0,5}\S+$/.test(clause) && subject === 'own')
+    return { stance: 'no_effect', bearing: subject, excepts: /^not (?:\w+ )?COND\W*$/.test(clause) };
   const change = firstChange(clause, signs);
   const works = cues.WORKS.exec(clause);
   const worksAt = works ? works.index + works[0].length : Infinity;

@@ -80,7 +80,8 @@ function comparesArms({ masked }: Passage, { design, title }: Reading): boolean 
 /** The first claim, unless it is a gain in something general beside a failure on the condition itself. */
 function leadingClaim(claims: Claim[]): Claim | undefined {
   const first = claims.find(({ hope }) => !hope) ?? claims[0];
-  if (first?.stance !== 'benefit' || first.bearing === 'own') return first;
+  if (first?.stance !== 'benefit') return first;
+  if (first.bearing === 'own') return claims.some(({ excepts }) => excepts) ? { ...first, stance: 'unclear' } : first;
   return claims.find(({ stance, bearing }) => stance === 'no_effect' && bearing === 'own') ?? first;
 }
 

@@ -2,6 +2,8 @@ import type { Stance } from '$lib/domain/evidence';
 import { cue, words } from '../cue';
 
 const DENIAL = cue('not', 'no', 'unrelated', 'without', 'neither', 'nor', 'none', "\\w+n't");
+/** As far as the denial in "safety concerns were not the reason". */
+const DENIAL_REACH = 18;
 const ELSEWHERE = cue(
   `(?:other|another|external|similar|parent|sister|related|larger|recent|published|emerging|new|outside) ${words(2)}(?:trials?|stud(?:y|ies)|evidence|data|results)`,
   '(?:after|because) the \\w+ (?:\\w+ )?study was',
@@ -43,7 +45,11 @@ export function readStopReason(reason: string): Stance {
   const text = reason.slice(0, 1000).toLowerCase().replace(/\s+/g, ' ');
   if (ELSEWHERE.test(text) || RECRUITMENT.test(text)) return 'unclear';
   const clauses = text.split(/[.;]|\bbut\b|,? and (?=not|no\b)|, (?=not|no\b)/);
-  const affirmed = (pattern: RegExp): boolean => clauses.some((clause) => pattern.test(clause) && !DENIAL.test(clause));
+  const affirmed = (pattern: RegExp): boolean =>
+    clauses.some((clause) => {
+      const found = pattern.exec(clause);
+      return found !== null && !DENIAL.test(clause.slice(0, found.index + found[0].length + DENIAL_REACH));
+    });
   if (affirmed(FUTILE) || MISSED.test(text)) return 'no_effect';
   return affirmed(UNSAFE) ? 'harm' : 'unclear';
 }

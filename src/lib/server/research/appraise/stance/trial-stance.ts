@@ -2,8 +2,8 @@ import type { PostedResult, Stance, Trial } from '$lib/domain/evidence';
 import { higherIsBetter } from '../direction/polarity';
 import type { Reading } from '../reading';
 import { manifestationsOf } from '../role/manifestations';
-import { CONTROL } from './claim-cues';
-import { SIDE_EFFECTS } from './outcome-cues';
+import { CONTROL, EQUIVALENCE } from './claim-cues';
+import { SIDE_EFFECTS, WAITING } from './outcome-cues';
 import { readOutcome } from './outcomes';
 import type { Finding } from './read-stance';
 import { isSignificant } from './significance';
@@ -35,6 +35,7 @@ function readPostedResult(result: PostedResult, { mask, question }: Reading): St
   const treated = groups.filter(({ label }) => label.includes('DRUG') && !isControl(label));
   const outcome = mask(result.outcome);
   const [arm] = treated;
+  if (EQUIVALENCE.test(result.quote.toLowerCase())) return 'unclear';
   if (!control || !arm || groups.length > 2 || SIDE_EFFECTS.test(outcome)) return 'unclear';
 
   const significant = significanceOf(result);
@@ -42,13 +43,22 @@ function readPostedResult(result: PostedResult, { mask, question }: Reading): St
   if (!significant) return 'no_effect';
   const wanted =
     readOutcome(outcome, manifestationsOf(question.condition)).higherIsBetter ?? higherIsBetter(result.outcome);
-  const counted = /number of|count of|participants with/.test(outcome) && !/percent|proportion/.test(outcome);
+  const counted = /count of participants|\(number, (?:participants|events)/i.test(result.quote);
+  // An outcome named "time to" an event is often posted as the count of those who had it.
+  if (/count of participants|participants with/i.test(result.quote) && WAITING.test(outcome)) return 'unclear';
   const level = ({ value, participants }: typeof arm): number =>
     counted && participants ? value / participants : value;
   const gap = level(arm) - level(control);
   // A change in a bad outcome given as a positive number may be a rise or the size of a fall.
   const ambiguous = wanted === false && /change|reduction|decrease/.test(outcome) && arm.value > 0 && control.value > 0;
-  if (wanted === undefined || !gap || ambiguous) return 'unclear';
+  const byName = higherIsBetter(result.outcome);
+  if (
+    wanted === undefined ||
+    (byName !== undefined && byName !== wanted && !WAITING.test(outcome)) ||
+    !gap ||
+    ambiguous
+  )
+    return 'unclear';
   return gap > 0 === wanted ? 'benefit' : 'harm';
 }
 

@@ -1,15 +1,16 @@
 import type { Concept } from '$lib/domain/topic';
+import type { Span } from '../text/mentions';
 import { phraseKey, splitWords, type Word } from '../text/words';
 import { lookUpCondition } from '../vocabulary/conditions';
 import { SALT } from '../vocabulary/data/drug-wording';
 import { lookUpDrug } from '../vocabulary/drugs';
 import { indexForLookUp, readNames, readRows } from '../vocabulary/table';
 import { respellings } from '../vocabulary/typos';
-import { FILLER, FOCUSES, HEAD_NOUNS } from './question-words';
+import { FILLER, FOCUSES, HEAD_NOUNS, LINKING } from './question-words';
 
-/** A stretch of a question: a name from the vocabulary, a run of unknown words, or one word of filler. */
+/** A stretch of a question: a name from the vocabulary, a run of unknown words, an unknown verb, or a word of filler. */
 export interface Part {
-  kind: 'drug' | 'condition' | 'focus' | 'unknown' | 'filler';
+  kind: 'drug' | 'condition' | 'focus' | 'unknown' | 'filler' | 'verb';
   concept?: Concept;
   key: string;
   start: number;
@@ -36,9 +37,12 @@ export function splitQuestion(text: string): Part[] {
 }
 
 /** Whether nothing but a space or a hyphen stands between two parts. */
-export function touches(text: string, first: { end: number }, second: { start: number }): boolean {
+export function touches(text: string, first: Span, second: Span): boolean {
   return /^[\s'-]{0,2}$/.test(text.slice(first.end, second.start));
 }
+
+export const textOf = (text: string, { start, end }: Span): string => text.slice(start, end);
+export const isLink = (part: Part): boolean => part.kind === 'verb' || (part.kind === 'filler' && LINKING.has(part.key));
 
 function nameAt(text: string, words: Word[], spellings: string[][]): Part | undefined {
   const start = words[0]?.start ?? 0;
@@ -83,10 +87,14 @@ function lookUpRespelt(run: Word[], spellings: string[][]): Name | undefined {
 
 function plainPart(text: string, word: Word, last: Part | undefined): Part {
   const followsName = last !== undefined && last.kind !== 'filler' && touches(text, last, word);
-  const inCode = last?.kind === 'unknown' && /^-?$/.test(text.slice(last.end, word.start));
-  const isNumber = /^\d/.test(word.key);
-  const filler = HEAD_NOUNS.has(word.key) ? !followsName : (FILLER.has(word.key) || isNumber) && !inCode;
-  return { kind: filler ? 'filler' : 'unknown', ...word };
+  const rest = text.slice(word.start, word.end + 6);
+  const inCode =
+    (last?.kind === 'unknown' && /^-?$/.test(text.slice(last.end, word.start))) ||
+    /\btype[ -]$/i.test(text.slice(0, word.start)) && word.end - word.start <= 3 && word.key !== 'of' ||
+    /^\p{L}+\d|^type[ -](?:\d|[ivx]+\b|[a-d]\b)/iu.test(rest);
+  const insideName = followsName && last.kind === 'unknown' && /^\w+ syndrome/i.test(text.slice(word.start)) && !LINKING.has(word.key);
+  const isFiller = (FILLER.has(word.key) || /^\d/.test(word.key)) && !inCode && !insideName;
+  return { kind: (HEAD_NOUNS.has(word.key) ? !followsName : isFiller) ? 'filler' : 'unknown', ...word };
 }
 
 function continues(text: string, last: Part, part: Part): boolean {

@@ -25,10 +25,14 @@ export const LINKING = new Set([
     treat treated treating cure cured curing heal help helped helping work working improve improved improving reduce
     reduced reducing lower lowering decrease slow slowing stop delay reverse fight combat relieve alleviate ease manage
     managed managing control protect benefit fix shorten extend prolong increase boost affect kill shrink respond
-    cause caused causing induce trigger worsen raise give lead promote enhance restore slowed
+    cause caused causing induce trigger worsen raise give lead promote enhance restore slowed mitigate ameliorate attenuate counteract
+    suppress inhibit halt curb cut aid tackle address beat eliminate eradicate repair resolve speed accelerate lessen
     for against in on with by to from using
   `),
 ]);
+
+/** Opens a question whose subject is the treatment. */
+export const AUXILIARIES = words('can could does do might may will would did');
 
 /** After one of these the drug follows the condition: "treated with", "respond to". */
 export const PASSIVE =
@@ -71,7 +75,13 @@ export const FILLER = new Set([
     people person patient someone anyone human adult individual those sufferer suffer suffering diagnosed living
     doctor friend mother father mum mom dad wife husband son daughter year month week day ago
     symptom outcome risk chance progression onset development developing course severity incidence recovery rate
-    mild moderate severe early late advanced stage
+    fda ema licensed marketed repurposable repositioning patent counter otc pharmacological pharmaceutical pharmacotherapy
+    natural safest effective strongest leading main known unexpected surprising experimental interesting viable
+    quickly rapidly fast significantly generally usually specifically especially reliably effectively term
+    terrible awful crippling curious interested wondered hoping tried everything nothing idea thought opinion
+    consensus state status strong solid support supporting supported backed claim hype relief response
+    maybe perhaps probably chance able according given based regarding concerning related lately date far
+    grandmother grandfather grandma grandpa sister brother partner parent uncle aunt
   `),
 ]);
 
@@ -105,3 +115,39 @@ mortality, death, survival, ?dying
 hospitalisation, hospitalization, hospital admission
 quality of life
 `;
+
+/** Before a condition, these give its stage or course and not another disease, so they become the focus. */
+export const STAGES = `
+severe, critically ill, critical
+mild, mild-to-moderate, non-severe
+moderate, mild-to-moderate, moderate-to-severe
+early, early-stage, prodromal
+advanced, late-stage, end-stage, ?terminal
+metastatic, metastases, stage IV, ?stage 4
+acute
+chronic, persistent
+recurrent, relapsed, recurrence
+refractory, treatment-resistant, resistant, ?drug-resistant
+childhood, children, pediatric, paediatric, juvenile
+adolescent, adolescents, youth, ?teenage
+late-life, older adults, elderly, geriatric
+knee
+hip
+`;
+
+/** Patterns for the words just before or after a name. */
+export const FRAMES = {
+  asksWhich: /(?:^|[.,;?!] ?)(?:what|which|are there|is there any(?:thing| drug| medic)|any|list|suggest|find)\b/i,
+  pluralDrugsAfter: /^ (?:drugs|medic\w+s|treatments|therapies|options|candidates|agents|compounds|pills)\b/i,
+  treatmentNounAfter: /^ (?:therapy|drugs?|medic(?:ation|ine)s?|supplements?)\b/i,
+  usesOfBefore: /\b(?:(?:uses|indications) (?:of|for)|repurposing(?: of)?|repurpose) $/i,
+  objectBefore:
+    /\b(?:treat(?:s|ing)?|cures?|prevent(?:s|ing)?|helps?|my|(?:drugs?|medic\w+|treatments?|therap\w+) for) $/i,
+  treatmentBefore: /\b(?:with|using|does|can|could|would|will|is|about|try|take) $/i,
+  exceptBefore: /\b(?:besides|beyond|other than|apart from|aside from|except(?: for)?|outside(?: of)?) (?:treating )?$/i,
+  makesCondition: /^(?:induced|deficiency|overdose|poisoning|toxicity|withdrawal|addiction|dependence|resistan)/i,
+  makesDrug: /^(?:analog|agonist|antagonist|inhibitor|blocker|receptor|derivative)/i,
+  extendsCondition: /^(?:syndrome|induced|related|associated|type)\b/i,
+  looseName: /^(?:sleep|cold|weight|memory|alcohol|smoking|drinking|cholesterol|wounds?|diabetic|hypertensive|septic)$/i,
+  narrowsBetween: /^ (?:in|among|after|from|of|with|during|due to|caused by|following)\b/i,
+};

@@ -3,12 +3,12 @@ import { isSymptom, isWithin } from '../vocabulary/conditions';
 import { hasDrugStem } from '../vocabulary/drugs';
 import { splitQuestion, touches, type Part } from './question-parts';
 import { assignRoles, type Role } from './question-roles';
-import { CAUSING, DOSING, LOOKS_LIKE_CONDITION, PREVENTING, TREATING } from './question-words';
+import { CAUSING, DOSING, FRAMES, LOOKS_LIKE_CONDITION, PREVENTING, TREATING } from './question-words';
 
 /** `note` says what the question asked that the research will not answer. */
 export type Reading = { topic: Topic; note?: string } | { reply: string };
 
-const LONGEST_QUESTION = 2000;
+const LONGEST_QUESTION = 1000;
 const HOW_TO_ASK =
   'Name a drug, a condition or both, as in "Can metformin treat Alzheimer\'s?", "What existing drugs might help long COVID fatigue?" or "What else could sildenafil be used for?"';
 const WHAT_I_DO =
@@ -21,7 +21,7 @@ export function readQuestion(question: string): Reading {
   if (!isMedical(text, parts, roles)) return { reply: replyTo(text) };
 
   const drugs = distinct(roles.filter((role) => role.kind === 'drug'));
-  const { condition, focus, others } = chooseCondition(text, roles, drugs.length > 0);
+  const { condition, focus, others } = chooseCondition(text, roles);
   const [drug, ...otherDrugs] = drugs.map((role) => role.concept);
   const topic: Topic = {
     ...(drug && { drug }),
@@ -41,9 +41,7 @@ function tidy(question: string): string {
     .replace(/[‘’`´]/g, "'")
     .replace(/[™®]|\p{Cf}/gu, '')
     .normalize('NFKC')
-    .replace(/\[[a-z/: ]{1,25}\]|<\/?[a-z][^<>]{0,80}>|https?:\/\/\S+/gi, (tag, at: number) =>
-      at || tag[0] !== '[' ? ' ' : tag,
-    )
+    .replace(/(?<=[\w"] ?)\[[a-z/: ]{1,25}\]|<\/?[a-z][^<>]{0,80}>|https?:\/\/\S+/gi, ' ')
     .replace(/[‐-―]/g, '-')
     .replace(/[^\p{L}\p{N}\p{M}'.,;:?!/()+&-]+/gu, ' ')
     .trim()
@@ -72,7 +70,6 @@ function replyTo(text: string): string {
 function chooseCondition(
   text: string,
   roles: Role[],
-  hasDrug: boolean,
 ): { condition?: Concept; focus?: Concept; others: Concept[] } {
   const [first, second, ...rest] = distinct(roles.filter((role) => role.kind === 'condition'));
   const group = roles.find((role) => role.kind === 'focus')?.concept;
@@ -84,13 +81,13 @@ function chooseCondition(
   if (touches(text, first, second) || /^[ -](?:related|associated|induced) $/i.test(between)) {
     return { condition: a, focus: b, others };
   }
-  if (/^ (?:in|among|after|from|of|with|during|due to|caused by|following)\b/i.test(between)) {
+  if (FRAMES.narrowsBetween.test(between)) {
     // In "fatigue in long COVID" the disease is the condition; in "stroke in people with diabetes" it is the group.
     return isSymptom(a.name) && !isSymptom(b.name)
       ? { condition: b, focus: a, others }
       : { condition: a, focus: b, others };
   }
-  return { condition: a, focus: hasDrug || group ? group : undefined, others: [b, ...others] };
+  return { condition: a, focus: group, others: [b, ...others] };
 }
 
 function distinct(roles: Role[]): Role[] {

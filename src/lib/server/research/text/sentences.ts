@@ -7,7 +7,7 @@ export interface Sentence {
   part: Part;
 }
 
-const LABEL = /^\s*([A-Z][A-Za-z ,&/()'’-]{2,60}):\s+/;
+const LABEL = /^\s*([A-Z][A-Za-z ,&/()'’-]{2,60}):(?:\s+|$)/;
 const INLINE_LABEL = /^([A-Z][A-Z ,&/-]{3,40})\s+(?=[A-Z][a-z])/;
 const PARTS: [Part, RegExp][] = [
   ['other', /\b(registration|registry|funding|copyright|keywords?|limitations?|disclosures?|support)\b/i],
@@ -19,9 +19,14 @@ const PARTS: [Part, RegExp][] = [
     /\b(methods?|methodology|design|settings?|participants|patients|subjects|interventions?|measure\w*|outcomes?|data|criteria|selection|exposures?|materials)\b/i,
   ],
 ];
-const BOUNDARY = /[.!?]["'”’)\]]?\s+(?=["“([]?(?:[A-Z0-9α-ω]|[a-z]{1,3}[A-Z]))/g;
+/** In a label that is not in capitals, these may stand beside the words above; any other shows a title. */
+const LABEL_WORD =
+  /^(?:and|or|of|the|&|main|primary|secondary|key|principal|study|trial|clinical|research|recent|authors?['’]?s?['’]?|reviewers?['’]?s?['’]?|search|sources?|extraction|collection|analysis|analyses|relevance|statement|review|strategy|eligibility|experimental|approach|case|number|major|plain|language)$/i;
+// Some records join their parts with ".; ", or lose the space after a full stop.
+const BOUNDARY =
+  /[.!?]["'”’)\];]?\s+(?=["“([]?(?:[A-Z0-9α-ω]|[a-z]{1,3}[A-Z]))|(?<=[a-z)]{2})\.(?=(?:The|This|These|We|Our|In|To) |[A-Z][A-Za-z]{5,12}: )/g;
 const ABBREVIATION =
-  /(?:^|[\s(])(?:vs?|e\.g|i\.e|et al|approx|ca|cf|figs?|nos?|dr|st|resp|incl|i\.v|i\.p|b\.i\.d|u\.s)$/i;
+  /(?:^|[\s(])(?:vs?|e\.g|i\.e|et al|approx|ca|cf|figs?|nos?|dr|st|resp|incl|i\.v|i\.p|s\.c|p\.o|b\.i\.d|u\.s)$/i;
 
 /** Splits an abstract into sentences, each with the part of the abstract that it stands in. */
 export function splitSentences(text: string): Sentence[] {
@@ -46,8 +51,12 @@ function readLabel(sentence: string): { part: Part | undefined; length: number }
   if (!match || !name) return undefined;
   const shouted = name === name.toUpperCase();
   const part = PARTS.find(([, pattern]) => pattern.test(name))?.[0];
-  const isLabel = part ? shouted || name.split(' ').length <= 3 : shouted && name.length > 8 && match[0].includes(':');
+  const isLabel = part ? shouted || name.split(/[ ,/()]+/).every(isLabelWord) : shouted && name.length > 8 && match[0].includes(':');
   return isLabel ? { part, length: match[0].length } : undefined;
+}
+
+function isLabelWord(word: string): boolean {
+  return !word || LABEL_WORD.test(word) || PARTS.some(([, pattern]) => pattern.test(word));
 }
 
 function* sentenceBounds(line: string): Generator<[number, number]> {

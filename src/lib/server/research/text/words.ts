@@ -51,7 +51,7 @@ function isPossessive(text: string, at: number): boolean {
 function keyOf(word: string): string {
   let key = keys.get(word);
   if (key !== undefined) return key;
-  const lower = word.toLowerCase();
+  const lower = word.replace(/(?<=[A-Z]{2})s$/, '').toLowerCase();
   key = GREEK[lower] ?? singular(lower.normalize('NFKD').replace(/\p{M}/gu, ''));
   if (key.length > 4) {
     key = key
@@ -68,5 +68,5 @@ function keyOf(word: string): string {
 
 function singular(word: string): string {
   if (word.length <= 3) return word;
-  return word.replace(/(?<=...)ies$/, 'y').replace(/(?<=ss|sh|x|virus)es$|(?<![siu])s$/, '');
+  return word.replace(/(?<=...)ies$/, 'y').replace(/(?<=ss|sh|x)es$|(?<=viru)ses$|(?<!s)s$/, '');
 }

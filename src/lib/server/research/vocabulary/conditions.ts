@@ -1,5 +1,6 @@
 import type { Concept } from '$lib/domain/topic';
 import { PhraseIndex } from '../text/phrase-index';
+import { splitWords, type Word } from '../text/words';
 import { CONDITIONS } from './data/conditions';
 import { indexForLookUp, indexForText, readNames, readRows, type Mention, type Named } from './table';
 
@@ -7,13 +8,14 @@ interface ConditionEntry extends Named {
   broader?: string;
   /** Whether an approval for the broader condition covers this one. */
   inherits: boolean;
+  forms: { form: string; words: Word[] }[];
 }
 
-const entries = readRows(CONDITIONS).map(([names, broader]): ConditionEntry => ({
-  ...readNames(names),
-  broader: broader?.replace('=', ''),
-  inherits: broader?.[0] === '=',
-}));
+const entries = readRows(CONDITIONS).map(([names, broader]): ConditionEntry => {
+  const named = readNames(names);
+  const forms = [named.concept.name, ...named.concept.synonyms].map((form) => ({ form, words: splitWords(form) }));
+  return { ...named, forms, broader: broader?.replace('=', ''), inherits: broader?.[0] === '=' };
+});
 const byPreferredName = new Map(entries.map((entry) => [entry.concept.name, entry]));
 // A synonym that two conditions share stands for the narrower: "HFpEF" for that kind of heart failure.
 const narrowestFirst = [...entries].sort((a, b) => depth(b) - depth(a));
@@ -75,6 +77,8 @@ function conceptOf(entry: ConditionEntry): Concept {
   const { concept } = entry;
   const own = new PhraseIndex<Concept>();
   for (const name of [concept.name, ...concept.synonyms]) own.add(name, concept);
+  const ownNames = new Set(concept.synonyms);
+  const broader = lineage(entry);
   const synonyms = [...concept.synonyms];
   const lookalikes = [...(concept.lookalikes ?? [])];
   for (const other of entries) {
@@ -82,8 +86,9 @@ function conceptOf(entry: ConditionEntry): Concept {
     const { name } = other.concept;
     if (lineage(other).includes(entry)) {
       if (!own.find(name).length) synonyms.push(name);
-    } else if (!own.get(name) && !lineage(entry).includes(other)) {
-      lookalikes.push(...[name, ...other.concept.synonyms].filter((form) => own.find(form).length && !own.get(form)));
+    } else if (!broader.includes(other) && !ownNames.has(name)) {
+      const holders = other.forms.filter(({ form, words }) => own.find(form, words).length && !own.get(form));
+      lookalikes.push(...holders.map(({ form }) => form));
     }
   }
   const whole = { ...concept, synonyms, lookalikes: [...new Set(lookalikes)] };

@@ -131,7 +131,8 @@ hirsutism
 hyperhidrosis, excessive sweating
 pruritus, itch, itching | symptoms
 wound healing, chronic wound, leg ulcer, pressure ulcer, ?wounds
-periodontitis, periodontal disease, gingivitis, ?gum disease
+periodontitis, periodontal disease, ?gum disease
+gingivitis
 anaemia, anemia, anemic
 sickle cell disease, sickle cell, sickle cell anemia, ~SCD
 thalassaemia, thalassemia

@@ -5,7 +5,7 @@ treatment-resistant depression, treatment-resistant major depressive, resistant 
 postpartum depression, postnatal depression, perinatal depression, postpartum depressive, peripartum depression, ~PPD | depression
 bipolar depression, bipolar depressive, bipolar I depression, bipolar II depression | depression
 seasonal affective disorder, winter depression, seasonal depression | depression
-bipolar disorder, bipolar, mania, manic, ?manic depression, ~BD, !bipolar electrode, !bipolar cell
+bipolar disorder, bipolar, mania, manic, bipolar depression, ?manic depression, ~BD, !bipolar electrode, !bipolar cell
 suicidal ideation, suicidality, suicide, suicidal, ?suicidal thoughts
 anxiety, anxiety disorder, anxious, anxiolytic effect, ~GAD
 generalised anxiety disorder, generalized anxiety, generalised anxiety, ~GAD | =anxiety
@@ -40,7 +40,7 @@ delirium, delirious
 agitation, agitated | symptoms
 Alzheimer's disease, Alzheimer, dementia, mild cognitive impairment, ?Alzheimer's dementia, ~AD, ~MCI | =dementia
 dementia, Alzheimer, mild cognitive impairment, cognitive decline, major neurocognitive disorder, ?senility
-mild cognitive impairment, ~MCI
+mild cognitive impairment, ~MCI | cognitive impairment
 vascular dementia, vascular cognitive impairment, multi-infarct dementia | dementia
 Lewy body dementia, dementia with Lewy bodies, Lewy body disease, ~DLB, ~LBD | dementia
 frontotemporal dementia, frontotemporal lobar degeneration, ~FTD | dementia
@@ -60,7 +60,7 @@ migraine, migraineur, ?migraine headache | headache
 cluster headache | headache
 stroke, cerebral infarction, cerebral ischemia, cerebrovascular accident, ischemic stroke, !stroke volume, !heat stroke
 subarachnoid haemorrhage, subarachnoid hemorrhage, ~SAH
-intracerebral haemorrhage, intracerebral hemorrhage, hemorrhagic stroke, ~ICH
+intracerebral haemorrhage, intracerebral hemorrhage, hemorrhagic stroke, ~ICH | stroke
 traumatic brain injury, TBI, head injury, concussion, head trauma, ?brain injury
 spinal cord injury, ~SCI
 intracranial hypertension, pseudotumor cerebri, idiopathic intracranial hypertension, ~IIH
@@ -77,6 +77,7 @@ multiple system atrophy, ~MSA
 spinal muscular atrophy, ~SMA
 Duchenne muscular dystrophy, Duchenne, ~DMD
 fragile X syndrome, fragile X, ~FXS
+Phelan-McDermid syndrome, Phelan-McDermid
 Rett syndrome, Rett
 Down syndrome, trisomy 21
 tuberous sclerosis, ~TSC
@@ -85,6 +86,7 @@ chronic pain, persistent pain, chronic non-cancer pain | =pain
 postoperative pain, postoperative analgesia, post-operative pain, postsurgical pain, ?pain after surgery | =pain
 cancer pain, cancer-related pain | =pain
 back pain, low back pain, lumbar pain, sciatica, ?lower back pain | =pain
+degenerative disc disease, disc degeneration
 neuropathic pain, neuralgia, painful neuropathy, ?nerve pain | pain
 postherpetic neuralgia, post-herpetic neuralgia | =neuropathic pain
 trigeminal neuralgia | neuropathic pain

@@ -37,15 +37,16 @@ acute myeloid leukaemia, acute myeloid leukemia, AML, acute myelogenous leukemia
 acute lymphoblastic leukaemia, acute lymphoblastic leukemia, acute lymphocytic leukemia, ~ALL | leukaemia
 chronic myeloid leukaemia, chronic myeloid leukemia, chronic myelogenous leukemia, ~CML | leukaemia
 chronic lymphocytic leukaemia, chronic lymphocytic leukemia, CLL | leukaemia
-lymphoma, ~DLBCL, ~NHL | cancer
+lymphoma, Hodgkin disease, ~DLBCL, ~NHL | cancer
+Waldenström macroglobulinaemia, Waldenstrom | lymphoma
 multiple myeloma, myeloma, ~MM, ~RRMM | cancer
 myelodysplastic syndrome, myelodysplasia, ~MDS
 myelofibrosis
 infantile haemangioma, infantile hemangioma, hemangioma, haemangioma, ?strawberry birthmark, ~IH
 cachexia, wasting syndrome, cachectic | symptoms
 chemotherapy-induced nausea, CINV, chemotherapy-induced nausea and vomiting | nausea
-COVID-19, SARS-CoV-2, COVID, coronavirus disease 2019, 2019-nCoV, novel coronavirus, severe acute respiratory syndrome coronavirus 2, coronavirus disease, coronavirus infection, ?coronavirus, ?corona, ?acute COVID, ?COVID infection, ?COVID-19 infection, ?COVID pneumonia, ?COVID-19 pneumonia, !COVID-19 pandemic, !COVID pandemic, !SARS-CoV-2 pandemic, !COVID-19 vaccine, !COVID-19 vaccination, !SARS-CoV-2 vaccine, !SARS-CoV-2 vaccination, !COVID-19 lockdown, !COVID-19 era, !COVID-19 restrictions, !pre-COVID
-long COVID, post-COVID, PASC, post-acute sequelae, post-acute COVID, post-COVID-19 condition, post-COVID-19 syndrome, long-haul COVID, long COVID-19, post-COVID-19, post-acute COVID-19 syndrome, post-COVID syndrome, post-COVID condition, post-acute sequelae of SARS-CoV-2, post-acute sequelae of COVID-19, postacute sequelae, long hauler, ?longcovid, ?chronic COVID, ~PCC, ~PCS, ~PACS, ~LC, !post-COVID era, !post-COVID-19 era, !post-COVID-19 vaccination, !post-COVID-19 pandemic
+COVID-19, SARS-CoV-2, COVID, coronavirus disease 2019, 2019-nCoV, novel coronavirus, severe acute respiratory syndrome coronavirus 2, coronavirus disease, coronavirus infection, corona virus infection, ?coronavirus, ?corona, ?acute COVID, ?COVID infection, ?COVID-19 infection, ?COVID pneumonia, ?COVID-19 pneumonia, !COVID-19 pandemic, !COVID pandemic, !SARS-CoV-2 pandemic, !COVID-19 vaccine, !COVID-19 vaccination, !SARS-CoV-2 vaccine, !SARS-CoV-2 vaccination, !COVID-19 lockdown, !COVID-19 era, !COVID-19 restrictions, !pre-COVID
+long COVID, post-COVID, PASC, post-acute sequelae, post-acute COVID, post-COVID-19 condition, post-COVID-19 syndrome, long-haul COVID, long COVID-19, post-COVID-19, post-acute COVID-19 syndrome, post-COVID syndrome, post-COVID condition, post-acute sequelae of SARS-CoV-2, post-acute sequelae of COVID-19, postacute sequelae, post-acute sequelae of coronavirus disease 2019, post-coronavirus disease, long hauler, ?longcovid, ?chronic COVID, ~PCC, ~PCS, ~PACS, ~LC, !post-COVID era, !post-COVID-19 era, !post-COVID-19 vaccination, !post-COVID-19 pandemic
 respiratory infection, respiratory tract infection, respiratory illness, airway infection, ?chest infection, ?acute respiratory infection, ~ARI, ~RTI, ~URTI
 common cold, rhinovirus, upper respiratory tract infection, upper respiratory infection, ?cold | respiratory infection
 influenza, flu, H1N1, H5N1, !Haemophilus influenzae | respiratory infection

@@ -15,6 +15,9 @@ beta blockers, beta blockade, β-blocker, beta-adrenergic antagonist | hypertens
 calcium channel blockers, calcium antagonist, ~CCB | hypertension, angina
 mineralocorticoid receptor antagonists, aldosterone antagonist, ~MRA | heart failure, hypertension
 diuretics, thiazide, ?water pills | hypertension, oedema
+antihypertensives, blood pressure lowering, ?blood pressure drugs, ?blood pressure medication, ?blood pressure pills | hypertension
+antidiabetic drugs, antidiabetic, glucose-lowering drug, metformin, pioglitazone, liraglutide, semaglutide, empagliflozin, ?diabetes drugs, ?diabetes medication | type 2 diabetes
+senolytics, senolytic therapy
 anticoagulants, anticoagulation, DOAC, NOAC, ?blood thinners | venous thromboembolism, atrial fibrillation
 antiplatelets, antiplatelet therapy, platelet aggregation inhibitor | cardiovascular disease
 fibrates | high cholesterol
@@ -34,7 +37,7 @@ stimulants, psychostimulant | ADHD
 opioids, opiate | pain
 triptans | migraine
 NSAIDs, non-steroidal anti-inflammatory, nonsteroidal anti-inflammatory, ?anti-inflammatories | pain, osteoarthritis, rheumatoid arthritis
-corticosteroids, glucocorticoid, steroid | inflammation, asthma, rheumatoid arthritis
+corticosteroids, glucocorticoid, ?steroids | inflammation, asthma, rheumatoid arthritis
 TNF inhibitors, anti-TNF, tumor necrosis factor inhibitor, TNF blocker, TNF-alpha inhibitor | rheumatoid arthritis, psoriasis, inflammatory bowel disease
 IL-6 inhibitors, interleukin-6 inhibitor, IL-6 receptor antagonist, interleukin-6 receptor antagonist, IL-6 blockade | rheumatoid arthritis
 JAK inhibitors, Janus kinase inhibitor | rheumatoid arthritis, myelofibrosis

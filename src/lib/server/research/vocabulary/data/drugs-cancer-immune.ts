@@ -145,6 +145,12 @@ azacitidine | myelodysplastic syndrome, acute myeloid leukaemia
 decitabine | myelodysplastic syndrome
 fludarabine | chronic lymphocytic leukaemia
 melphalan | multiple myeloma
+ifosfamide | testicular cancer, sarcoma
+busulfan | chronic myeloid leukaemia
+carmustine | brain tumour, lymphoma, multiple myeloma
+bendamustine | chronic lymphocytic leukaemia, lymphoma
+chlorambucil | chronic lymphocytic leukaemia, lymphoma
+mitoxantrone | acute myeloid leukaemia, prostate cancer, multiple sclerosis
 bleomycin | lymphoma, testicular cancer
 hydroxyurea, hydroxycarbamide | chronic myeloid leukaemia, sickle cell disease
 # oestrogen receptor modulator | breast cancer

@@ -57,7 +57,7 @@ raltegravir
 maraviroc
 # interferon
 *interferon alfa, interferon alpha, peginterferon alfa | hepatitis B, hepatitis C
-*interferon beta | multiple sclerosis
+*interferon beta, interferon beta-1a, interferon beta-1b | multiple sclerosis
 # antibody therapy
 convalescent plasma, convalescent serum, immune plasma, ~CCP
 intravenous immunoglobulin, IVIG, intravenous immune globulin | immunodeficiency, immune thrombocytopenia, Kawasaki disease

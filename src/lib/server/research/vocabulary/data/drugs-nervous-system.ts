@@ -62,7 +62,7 @@ chlorpromazine, Thorazine
 thioridazine
 trifluoperazine
 pimozide | +Tourette syndrome
-pimavanserin | psychosis in Parkinson's disease
+pimavanserin | Parkinson's disease psychosis
 # benzodiazepine | anxiety | benzodiazepines
 diazepam, Valium | +epilepsy, alcohol withdrawal
 lorazepam, Ativan | +epilepsy

@@ -117,6 +117,7 @@ deferoxamine, desferrioxamine
 deferasirox
 # colony-stimulating factor | neutropenia
 filgrastim
+pegfilgrastim
 sargramostim
 #
 tolvaptan | hyponatraemia, polycystic kidney disease
@@ -129,4 +130,6 @@ calcitriol | hyperparathyroidism, hypocalcaemia
 paricalcitol | hyperparathyroidism
 sodium bicarbonate, ?baking soda | acidosis
 dichloroacetate
+mannitol | cerebral oedema
+plerixafor | stem cell mobilisation
 `;

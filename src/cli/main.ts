@@ -34,23 +34,30 @@ program
   );
 
 program
+  .command('appraise')
+  .description('read which way an outcome moved in given abstracts: JSON Lines in and out')
+  .argument('<file>', 'a JSON Lines file, or - for stdin')
+  .action(async (file: string) => {
+    const { appraiseFile } = await import('./appraise');
+    const { compareStudies } = await import('$lib/server/research/appraise/compare-studies');
+    process.exitCode = await appraiseFile(file, compareStudies, process.stdout);
+  });
+
+program
   .command('download-model')
   .description('fetch the embedding model now, so that the server need not')
   .action(async () => (await import('./download-model')).downloadModel());
 
-// A reader that has seen enough, such as `head`, is no fault.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
-}
-
-try {
-  await program.parseAsync();
-} catch (error) {
+function report(error: unknown): void {
+  // A reader that has seen enough, such as `head`, is no fault.
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
   console.error(isAppError(error) ? error.message : error);
   process.exitCode = 1;
 }
+
+process.stdout.on('error', report);
+process.stderr.on('error', () => {});
+await program.parseAsync().catch(report);
 
 // Work that was aborted may still hold the process open, but what is on its way down a pipe must arrive first.
 await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((sent) => stream.write('', sent))));

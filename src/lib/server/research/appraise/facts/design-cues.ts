@@ -27,6 +27,7 @@ export const TITLE_CUES = {
   blinded: cue('double[ -]blind|placebo[ -]controlled'),
   trial: cue('trial\\b'),
   caseReport: cue(CASE),
+  people: cue('in (?:\\S+ ){0,2}(?:patients|adults|children|humans)\\b'),
   animal: cue(SPECIES),
   cells: cue(String.raw`in vitro|cell lines?|cells\b|cultured|organoids?`),
   computed: cue(
@@ -41,6 +42,7 @@ export const TITLE_CUES = {
 /** The same for an abstract. */
 export const TEXT_CUES = {
   planned: cue(
+    String.raw`will\b[^]{1,300}?\bwill\b[^]{1,300}?\bwill\b[^]{1,300}?\bwill\b`,
     String.raw`will (?:be (?:\w+ and )?(?:randomi[sz]ed|randomly|recruited|enrolled|allocated|assigned|searched)|recruit|enrol|randomi[sz]e|search|receive|undergo)`,
     String.raw`(?:this|the present) (?:study )?protocol (?:describes|outlines|aims)|(?:describes?|presents?) (?:the|a) (?:study )?(?:protocol|rationale and design) (?:for|of)|methods and analysis:|ethics and dissemination|this is (?:a|the) protocol`,
   ),
@@ -81,7 +83,7 @@ export const TEXT_CUES = {
     String.raw`c57|balb|sprague|wistar|intraperitoneal|gavage|knockout|transgenic|wild-type mice|(?:used|using|established) an? (?:\S+ ){0,3}(?:mouse|rat|murine) model`,
   ),
   people: cue(
-    String.raw`\d (?:[a-z-]+ ){0,3}(?:patients|participants|subjects|adults|children|women|men|individuals|volunteers)\b`,
+    String.raw`(?:\d+|[a-z]+(?:teen|ty)(?:-[a-z]+)?|six|seven|eight|nine|ten|eleven|twelve|hundred) (?:[a-z-]+ ){0,3}(?:(?:in|out)?patients|participants|subjects|adults|children|women|men|individuals|volunteers)\b`,
     '(?:patients|participants|subjects|volunteers|women|children|adults) (?:were|received|underwent|completed)',
   ),
   cells: cue(

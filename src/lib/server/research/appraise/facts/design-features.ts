@@ -5,6 +5,9 @@ export type DesignCue = `title.${keyof typeof TITLE_CUES}` | `text.${keyof typeo
 
 /** Words of method and reporting only, so that no drug or disease can stand in for a design. */
 const WORDS = new Set(words);
+/** "Randomised trials are needed" says that this is not one. */
+const CALL_FOR_TRIALS = /\b(?:needed|need (?:for|to)|warrant\w*|future|awaited|(?:is|are) required|should be|larger)\b/;
+const TRIAL_WORD = /random|blind|placebo/;
 const LONGEST_TEXT = 8000;
 
 export interface DesignFeatures {
@@ -15,7 +18,10 @@ export interface DesignFeatures {
 
 export function designFeatures(record: { title: string; text: string }): DesignFeatures {
   const title = plain(record.title);
-  const text = plain(record.text);
+  const text = plain(record.text)
+    .split(/(?<=\.) /)
+    .filter((sentence) => !(CALL_FOR_TRIALS.test(sentence) && TRIAL_WORD.test(sentence)))
+    .join(' ');
   const values = new Map([['bias', 1]]);
   for (const [name, pattern] of Object.entries(TITLE_CUES)) if (pattern.test(title)) values.set(`title.${name}`, 1);
   for (const [name, pattern] of Object.entries(TEXT_CUES)) if (pattern.test(text)) values.set(`text.${name}`, 1);

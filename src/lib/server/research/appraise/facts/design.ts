@@ -50,7 +50,11 @@ export function readDesign(record: DesignRecord): Design {
 function statedDesign(has: Has): DesignClass | undefined {
   if (has('title.animal') && !has('text.people') && !has('title.review') && !has('text.review')) return 'animal';
   if (has('title.review') || has('text.review')) return undefined;
-  if (has('title.randomised') || (has('text.allocated') && has('text.people'))) return 'rct';
+  if (
+    has('title.randomised') ||
+    (has('text.allocated') && (has('text.people') || !has('text.animal')) && !has('text.manyTrials'))
+  )
+    return 'rct';
   return undefined;
 }
 
@@ -72,7 +76,7 @@ function isPossible(design: DesignClass, has: Has): boolean {
 
 function claimsAllocation(has: Has): boolean {
   if (has('title.randomised') || has('title.blinded')) return true;
-  if (has('text.searched')) return false;
+  if (has('text.searched') || has('title.computed') || has('title.caseReport')) return false;
   if (has('text.allocated') || has('text.ownTrial')) return true;
   if (has('text.manyTrials')) return false;
   if (has('text.placeboArm') && has('text.people')) return !has('text.intervention') || has('text.random');
@@ -94,7 +98,7 @@ function otherDesign(has: Has): Design {
   if (has('title.computed')) return 'other';
   if (has('title.observational')) return 'observational';
   if (has('title.uncontrolled')) return 'nonrandomized_trial';
-  if (!has('text.people')) {
+  if (!has('text.people') && !has('title.people')) {
     if (has('text.animalWork') && has('text.animal')) return 'animal';
     if (has('text.cells') || has('title.cells')) return has('text.animal') && !isCellWork(has) ? 'animal' : 'in_vitro';
     if (has('text.computed')) return 'other';
@@ -104,5 +108,5 @@ function otherDesign(has: Has): Design {
   if (has('text.intervention') && (has('text.people') || has('text.treated'))) return 'nonrandomized_trial';
   if (has('text.observational')) return 'observational';
   if (has('text.treated')) return 'nonrandomized_trial';
-  return has('text.people') ? 'observational' : 'other';
+  return has('text.people') || has('title.people') ? 'observational' : 'other';
 }

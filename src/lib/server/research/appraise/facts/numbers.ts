@@ -11,7 +11,7 @@ const DIGIT = `(?:${UNITS.slice(0, 9).join('|')})`;
 const BELOW_100 = `(?:(?:${TENS.join('|')})(?:[ ‐‑-]{1,2}${DIGIT})?|${UNITS.join('|')})\\b`;
 const BELOW_1000 = `(?:(?:${DIGIT}|a)[ -]hundred(?:(?:,| and)?[ -]${BELOW_100})?|${BELOW_100})`;
 const IN_WORDS = new RegExp(`\\b${BELOW_1000}(?:[ -]thousand(?:(?:,| and)? ${BELOW_1000})?)?`, 'gi');
-const GROUPED = /(?<![\d.,])\d{1,3}(?:(?:,\d{3}){1,3}|(?:[ \u00a0\u2008\u2009\u202f]\d{3}){1,3})(?!\d)/g;
+const GROUPED = /(?<![\d.,])\d{1,3}(?:(?:[,'’]\d{3}){1,3}|(?:[ \u00a0\u2008\u2009\u202f]\d{3}){1,3})(?!\d)/g;
 
 /** Rewrites whole numbers as bare digits: "Sixty-two" and "12 345" become 62 and 12345. */
 export function withDigits(text: string): string {

@@ -23,10 +23,13 @@ export const PEOPLE_THEN_SIZE = new RegExp(
   String.raw`\b(${PEOPLE})\b(?: with [^().;,]{1,60})? \((?:total )?n ?= ?(\d{1,8})(?:[;,][^()]{0,100})?\)`,
   'i',
 );
+export const STUDIES_THEN_SIZE = /\b(\d+ (?:[a-z-]+ ){0,3}(?:studies|trials|RCTs)) \((?:total )?n ?= ?(\d{2,8})\)/i;
+export const ARM_OR_ARM = /n ?= ?\d+\)[^().;]{0,20}\b(?:or|versus|vs\.?) [^().;]{1,70}\([^()]{0,30}n ?= ?\d/i;
+export const COUNTED_AS_RANDOMISED = /^\d+ randomi[sz]ed /i;
 export const DENOMINATOR = new RegExp(String.raw`\d(?:%?[)\]])? of (\d{1,8}) ${PEOPLE}`, 'g');
 
 export const NOT_A_TOTAL_BEFORE =
-  /(?:\b(?:type|phase|stage|grade|class|day|week|month|year|aged?|covid|cov|coronavirus|per|every|than|least|version|level|group|cohort|part|first|remaining|another|other|screened|screening|approached|invited|excluded|excluding|planned|planned sample of)|\d to|\d in) $/i;
+  /(?:\b(?:type|phase|stage|grade|class|day|week|month|year|aged?|covid|cov|coronavirus|per|every|than|least|version|level|group|cohort|part|first|sub(?:set|group|sample) of|remaining|another|other|screened|screening|approached|invited|excluded|excluding|planned|planned sample of)|\d to|\d in) $/i;
 export const BEFORE_A_YEAR =
   /\b(?:in|and|to|between|since|from|until|through|during|disease|january|february|march|april|may|june|july|august|september|october|november|december) $|[a-z] \d{1,2}, $(?<!\d{4}, )/i;
 export const LEFT_OUT =
@@ -45,7 +48,7 @@ export const NEXT_ARM = new RegExp(
   'g',
 );
 export const IN_ONE_ARM =
-  /^(?: (?:were|was) (?:\w+ ){1,2}| )(?:(?:in|to|into|for) (?:the|each) (?:(?!or\b|and\b)[\w-]+ ){0,3}(?:group|arm)\b(?![^.;]{0,60}\b(?:or|and) )|(?:per|each|in each) (?:group|arm))/i;
+  /^(?: (?:were|was) (?:\w+ ){1,2}| )(?:(?:in|to|into|for) (?:the|each) (?:(?!or\b|and\b)[\w-]+ ){0,3}(?:group|arm)\b(?!,? (?:\S+ ){0,3}(?:or|and) (?!\d))|(?:per|each|in each) (?:group|arm))/i;
 export const FIRST_OF_PAIR = new RegExp(
   String.raw`^[^.;]{0,70}?\b(?:and|versus|vs\.?) \d+ (?:${COUNTED_PEOPLE}|(?:[\w-]+ ){0,3}controls|in |to |received )`,
   'i',
@@ -59,4 +62,4 @@ export const WAS_INCLUDED = new RegExp(
   'i',
 );
 export const DESCRIBED_BEFORE =
-  /(?:^(?:(?:Of|Among)(?: the)? )?|\b(?:conducted|performed|carried out|compared|evaluated|assessed|investigated) (?:in|on|with|among) |\b(?:study|trial), )$/;
+  /(?:(?:^|\.; )(?:(?:Of|Among)(?: the)? )?|\b(?:trial|study) (?:of|comparing) [^.;\d]{1,60} in |\b(?:conducted|performed|carried out|compared|evaluated|assessed|investigated) (?:in|on|with|among) |\b(?:study|trial), )$/;

@@ -42,6 +42,9 @@ export function readParticipants(record: { title: string; text: string }): numbe
 function candidatesIn(sentence: string): Candidate[] {
   const arms = [...sentence.matchAll(words.ARM_SIZE)].map((match) => Number(match[1]));
   const text = sentence
+    .replace(words.STUDIES_THEN_SIZE, (all, studies: string, size: string) =>
+      arms.length === 1 ? `${studies} including ${size} participants` : all,
+    )
     .replace(words.PEOPLE_THEN_SIZE, (all, people: string, size: string) =>
       arms.length === 1 || isSum(size, arms) ? `${size} ${people}` : all,
     )
@@ -58,6 +61,8 @@ function candidatesIn(sentence: string): Candidate[] {
   const candidates = counts.flatMap((count, at) => judge(text, count, counts[at + 1]));
   if (arms.length > 1 && words.ALLOCATES.test(text) && !/\/\d|\beach\b|per (?:group|arm)/.test(sentence))
     candidates.push({ value: arms.reduce((a, b) => a + b), rank: ARMS_SUMMED });
+  else if (arms.length === 2 && words.ARM_OR_ARM.test(sentence) && !/\/\d|%/.test(sentence))
+    candidates.push({ value: arms.reduce((a, b) => a + b), rank: DESCRIBED });
   return candidates;
 }
 
@@ -73,6 +78,7 @@ function judge(text: string, { value, start, end }: Count, next: Count | undefin
     return [];
   if (words.LEFT_OUT.test(text.slice(start, next?.start)) && !words.WAS_RANDOMISED.test(clause)) return [];
 
+  if (words.COUNTED_AS_RANDOMISED.test(text.slice(start))) return [{ value, rank: RANDOMISED }];
   if (words.WAS_RANDOMISED.test(clause) || words.RANDOMISED_BEFORE.test(before)) {
     if (words.SECOND_OF_PAIR.test(before)) return [];
     const others = words.TO_ONE_ARM.test(after) ? [...after.matchAll(words.NEXT_ARM)] : [];

@@ -16,13 +16,13 @@ export interface StudyTraits {
   acronyms: string[];
 }
 
-const ANALYSIS = String.raw`(?:post[ -]?hoc|secondary|subgroup|exploratory|pooled|ancillary|mediation|pre-?specified)(?: [\w-]+){0,2} analys[ie]s`;
+const ANALYSIS = String.raw`(?:post[ -]?hoc|secondary|subgroup|exploratory|pooled|ancillary|mediation)(?: [\w-]+){0,2} analys[ie]s`;
 const SECONDARY_TITLE = new RegExp(
-  String.raw`\b(?:${ANALYSIS}|post[ -]?hoc|sub-?stud(?:y|ies)|sub-?analysis|re-?analysis|ancillary study|extension (?:study|trial|phase|of)|open-label extension|follow-up (?:study |analysis |results )?(?:of|from|to) (?:a|the|two)\b.{0,80}\b(?:trials?|study)|(?:insights?|analys[ie]s|data) (?:from|of) (?:the|a|two|three)\b.{0,80}\btrials?)\b`,
+  String.raw`\b(?:${ANALYSIS}|pre-?specified analys[ie]s|post[ -]?hoc|sub-?stud(?:y|ies)|sub-?analysis|re-?analysis|ancillary study|(?<!(?:with|and) (?:an? |its )?(?:\S+ ){0,2})(?:extension (?:study|trial|phase|of)|open-label extension)|follow-up (?:study |analysis |results )?(?:of|from|to) (?:a|the|two)\b.{0,80}\b(?:trials?|study)|(?:insights?|analys[ie]s|data) (?:from|of) (?:the|a|two|three)\b.{0,80}\btrials?)\b`,
   'i',
 );
 const SECONDARY_TEXT = new RegExp(
-  String.raw`\b(?:(?:this|present|current)(?: is| was| study is| study was)?(?: an?)? (?:[\w-]+,? ){0,2}(?:${ANALYSIS}|sub-?study|sub-?analysis|ancillary study|extension study)|(?:post[ -]?hoc|secondary|pooled)(?: data)? analysis (?:of|from|using|used) (?:data|an?|the [\w -]{2,40} (?:trial|study)|two|three)|(?:primary|main) (?:results|outcomes?|findings)[\w ]{0,30} (?:reported|published) (?:previously|elsewhere)|(?:parent|previously (?:published|reported)) (?:[\w-]+,? ){0,4}trial)\b`,
+  String.raw`\b(?:(?:this|these|present|current)(?: is| was| study is| study was)?(?: an?)? (?:[\w-]+,? ){0,2}(?:${ANALYSIS}|sub-?study|sub-?analysis|ancillary study|extension study|post[ -]?hoc)|data (?:were|was) (?:drawn|pooled|taken|derived) from [^.]{0,100}(?:trials?|study|studies)|(?:using|used|analy[sz]ed) data from [^.]{0,100}trials?|secondary analys[ie]s (?:was|were) (?:conducted|performed) (?:on|using|of)|participants were recruited from an? [^.]{0,100}trial|(?:post[ -]?hoc|secondary|pooled)(?: data)? analysis (?:of|from|using|used) (?:data|an?|the [\w -]{2,40} (?:trial|study)|two|three)|(?:primary|main) (?:results|outcomes?|findings)[\w ]{0,30} (?:reported|published) (?:previously|elsewhere)|(?:parent|previously (?:published|reported)) (?:[\w-]+,? ){0,4}trial)\b`,
   'i',
 );
 const PILOT = /\b(?:pilot|feasibility (?:study|trial|randomi[sz]ed)|proof[ -]of[ -](?:concept|principle))\b/i;
@@ -42,12 +42,15 @@ const TRIALS = /\b(?:(?<!non-?)randomi[sz]ed|RCTs?|(?:placebo-|double-blind |\b)
 const OBSERVATIONAL =
   /\b(?:observational|cohorts?|case[ –-]control|cross-sectional|retrospective|non-?randomi[sz]ed|real-world|open-label|single-arm|case (?:series|reports))\b/i;
 const PRECLINICAL = /\b(?:pre-?clinical|animals?|rodents?|mice|mouse|rats?|in vitro)\b/i;
-const STUDY_COUNT =
-  /(?<![\w.-])(\d{1,3}) (?:(?!of|in|were|and)[a-z][\w-]*,? ){0,4}?(?:studies|trials|RCTs|articles)\b/gi;
+const STUDIES = String.raw`(?:(?!of |in |were |and )[a-z][\w-]*,? ){0,4}?(?:studies|trials|RCTs|articles)\b(?: \([^()]{1,80}\))?`;
+const STUDY_COUNT = new RegExp(
+  String.raw`\b(?:includ(?:ed|es|ing)|analysis of) (?:a total of )?(?<after>\d{1,3}) ${STUDIES}|(?<![\w.-]|of the )(?<before>\d{1,3}) ${STUDIES}(?: and (?<more>\d{1,3}) ${STUDIES})?,? (?:(?:were|was) (?:\w+ )?(?:included|eligible|analy[sz]ed|pooled)|met |fulfilled|(?:involving|comprising|with|including|encompassing) (?:a total of )?\d)`,
+  'gi',
+);
 
 const OWN_NAME =
   /\(([A-Z][A-Za-z\d]{2,}(?:[ -][A-Z\d]+){0,2})\)(?=:| (?:[\w-]+ ){0,3}(?:[Tt]rial|[Ss]tudy)\b)|\b([A-Z][A-Za-z]*[A-Z]{2}[A-Za-z\d]*(?:-[A-Za-z\d]+| [A-Z\d]{1,4}\b){0,2}) (?:[Rr]andomi[sz]ed,? |[Cc]linical |[Cc]ontrolled |[Pp]ilot ){0,3}(?:[Tt]rial|[Ss]tudy)\b/g;
-const NOT_A_NAME = /^(?:COVID|SARS|HIV|PTSD|ADHD|RCT|MRI|PET|EEG|PCOS|COPD|III|MDD|TRD|PASC|ICU|USA)\b/i;
+const NOT_A_NAME = /^(?:COVID|SARS|HIV|PTSD|ADHD|RCT|MRI|PET|EEG|PCOS|COPD|III[ab]?|MDD|TRD|PASC|ICU|USA)\b/i;
 
 /** What a record says about how its study was run, beyond its design. */
 export function readStudyTraits(record: { title: string; text: string; publicationTypes?: string[] }): StudyTraits {
@@ -82,11 +85,13 @@ function readPools(title: string, described: string): StudyTraits['pools'] {
 }
 
 function readStudyCount(sentences: string[]): number | undefined {
-  for (const sentence of sentences.filter((text) => /\b(?:includ|met|eligible|involv|compris|total)/i.test(text))) {
-    const count = [...withDigits(sentence).matchAll(STUDY_COUNT)][0]?.[1];
-    if (count) return Number(count);
-  }
-  return undefined;
+  const counts = sentences
+    .filter((sentence) => /studies|trials|RCTs|articles/.test(sentence))
+    .map(withDigits)
+    .flatMap((sentence) => [...sentence.matchAll(STUDY_COUNT)])
+    .map(({ groups = {} }) => Number(groups.after ?? groups.before) + Number(groups.more ?? 0));
+  // Smaller counts are those of single outcomes.
+  return counts.length ? Math.max(...counts) : undefined;
 }
 
 function readAcronyms(title: string): string[] {

@@ -5,8 +5,10 @@ import type { Dossier } from '../weigh/dossier';
 import { MIN_DIRECTNESS } from '../weigh/grade';
 import { isStruck } from '../weigh/traits';
 
-const MOST_CANDIDATES = 10;
-const MOST_APPROVED = 5;
+const MOST_CANDIDATES = 8;
+/** What has been tried and failed is worth knowing, but must not crowd out what might work. */
+const MOST_FAILED = 4;
+const MOST_APPROVED = 3;
 const LABEL_ORDER: VerdictLabel[] = ['supported', 'promising', 'mixed', 'insufficient', 'not_supported'];
 
 export function isApproved({ drug, condition }: Pair): boolean {
@@ -19,9 +21,12 @@ export function shortlist(dossiers: Dossier[]): Dossier[] {
     .map((dossier) => ({ dossier, interest: interestIn(dossier) }))
     .filter(({ interest }) => interest > 0)
     .sort((a, b) => b.interest - a.interest || nameOf(a.dossier).localeCompare(nameOf(b.dossier)))
-    .map(({ dossier }) => dossier);
+    .map(({ dossier }) => dossier)
+    .filter((dossier, n, all) => !all.slice(0, n).some((earlier) => ridesOn(dossier, earlier)));
+  const fresh = studied.filter(({ pair }) => !isApproved(pair));
   return [
-    ...studied.filter(({ pair }) => !isApproved(pair)).slice(0, MOST_CANDIDATES),
+    ...fresh.filter(({ label }) => label !== 'not_supported').slice(0, MOST_CANDIDATES),
+    ...fresh.filter(({ label }) => label === 'not_supported').slice(0, MOST_FAILED),
     ...studied.filter(({ pair }) => isApproved(pair)).slice(0, MOST_APPROVED),
   ];
 }
@@ -43,6 +48,12 @@ function interestIn({ relevant }: Dossier): number {
     .map(({ appraisal, trial }) => appraisal.weight * (appraisal.stance === 'benefit' ? 1 : 0.5) + (trial ? 0.03 : 0))
     .sort((a, b) => b - a)
     .reduce((sum, value, rank) => sum + value / (rank + 1), 0);
+}
+
+/** A candidate with no leading study of its own is part of another: a booster given with a drug, or a subtype. */
+function ridesOn(dossier: Dossier, other: Dossier): boolean {
+  const leading = dossier.relevant.slice(0, 3);
+  return dossier.label === other.label && leading.every(({ id }) => other.relevant.some((record) => record.id === id));
 }
 
 function nameOf({ pair }: Dossier): string {

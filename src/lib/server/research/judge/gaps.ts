@@ -1,8 +1,8 @@
 import type { Evidence } from '$lib/domain/evidence';
-import { isApproved } from '../discover/shortlist';
 import type { Standing } from '../engine';
 import {
-  candidateSearch,
+  candidateLabel,
+  candidateSearches,
   designSearch,
   linkedPapersSearch,
   mechanismSearch,
@@ -20,9 +20,10 @@ export interface Gap {
   pressing?: boolean;
 }
 
+export const MOST_NEXT_SEARCHES = 5;
 const MOST_LINKED_PAPERS = 20;
 /** Candidates that fall on and off the shortlist could otherwise keep an open question going. */
-const LAST_CANDIDATE_ROUND = 4;
+const LAST_CANDIDATE_ROUND = 5;
 
 export function pairGaps(
   dossier: Dossier,
@@ -58,14 +59,12 @@ export function pairGaps(
 
 export function openGaps({ dossiers, searched, round }: Standing): Gap[] {
   if (!dossiers.length) return [{ text: 'No study of a candidate', searches: [] }];
-  const unsearched = dossiers
-    .filter(({ pair }) => !isApproved(pair))
-    .map(({ pair }) => candidateSearch(pair))
-    .filter(({ label }) => !searched.has(label));
+  const unsearched = dossiers.map(({ pair }) => pair).filter((pair) => !searched.has(candidateLabel(pair)));
   const gaps: Gap[] = [];
   if (unsearched.length) {
     const text = `${counted(unsearched.length, 'candidate')} not yet searched by name`;
-    gaps.push({ text, searches: round < LAST_CANDIDATE_ROUND ? unsearched : [], pressing: true });
+    const next = round < LAST_CANDIDATE_ROUND ? unsearched.slice(0, MOST_NEXT_SEARCHES) : [];
+    gaps.push({ text, searches: candidateSearches(next), pressing: true });
   }
   if (dossiers.every(({ strength }) => strength === 'weak')) {
     gaps.push({ text: 'No large randomised trial of any candidate', searches: [] });

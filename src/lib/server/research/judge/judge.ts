@@ -6,10 +6,9 @@ import { counted, listed } from '../report/wording';
 import { lookUpDrug } from '../vocabulary/drugs';
 import type { Dossier } from '../weigh/dossier';
 import { isLaboratory, isPeerReviewed, isRandomised, isStruck } from '../weigh/traits';
-import { openGaps, pairGaps } from './gaps';
+import { MOST_NEXT_SEARCHES, openGaps, pairGaps } from './gaps';
 
 const LEAST_RECORDS = 3;
-const MOST_NEXT_QUERIES = 5;
 
 export function judge(standing: Standing): Judgement {
   const { topic, round, dossiers, records, searched } = standing;
@@ -32,7 +31,7 @@ export function judge(standing: Standing): Judgement {
     .filter((gap) => !sufficient || gap.pressing)
     .flatMap((gap) => gap.searches)
     .filter(({ label }) => !searched.has(label))
-    .slice(0, MOST_NEXT_QUERIES);
+    .slice(0, MOST_NEXT_SEARCHES);
 
   const kinds = [
     relevant.some(({ appraisal }) => appraisal.design === 'systematic_review'),

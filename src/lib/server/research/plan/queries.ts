@@ -68,18 +68,32 @@ function openQueries(topic: Topic): SearchQuery[] {
   ];
 }
 
-/** One candidate of an open question. */
-export function candidateSearch(pair: Pair): Search {
-  const base = about(pair);
-  return {
-    label: describeTopic({ ...pair, focus: undefined }),
-    queries: [
-      { ...base, kind: 'any', sources: ['europepmc', 'library'], limit: 25 },
-      { ...base, kind: 'trials', sources: EUROPE_PMC, limit: 25 },
-      { ...base, kind: 'reviews', sources: EUROPE_PMC, limit: 10 },
-      { ...base, kind: 'any', sources: REGISTRY, limit: 15 },
-    ],
+/** A few candidates of an open question. The registry allows few requests, so they share one, sent with the first. */
+export function candidateSearches(pairs: Pair[]): Search[] {
+  const names = (concepts: Concept[]): string[] => {
+    const distinct = [...new Map(concepts.map((concept) => [concept.name, concept])).values()];
+    return distinct.length === 1 ? distinct.flatMap(namesOf) : distinct.map(({ name }) => name);
   };
+  const registry: SearchQuery = {
+    drug: names(pairs.map(({ drug }) => drug)),
+    condition: names(pairs.map(({ condition }) => condition)),
+    kind: 'any',
+    sources: REGISTRY,
+    limit: 20 * pairs.length,
+  };
+  return pairs.map((pair, n) => ({
+    label: candidateLabel(pair),
+    queries: [
+      { ...about(pair), kind: 'any', sources: ['europepmc', 'library'], limit: 25 },
+      { ...about(pair), kind: 'trials', sources: EUROPE_PMC, limit: 25 },
+      { ...about(pair), kind: 'reviews', sources: EUROPE_PMC, limit: 10 },
+      ...(n === 0 ? [registry] : []),
+    ],
+  }));
+}
+
+export function candidateLabel(pair: Pair): string {
+  return describeTopic({ ...pair, focus: undefined });
 }
 
 export function designSearch(pair: Pair, design: 'observational' | 'laboratory'): Search {

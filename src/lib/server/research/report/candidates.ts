@@ -38,7 +38,10 @@ function bestEvidence(dossier: Dossier): Candidate['bestEvidence'] {
   if (study) return { summary: studyHeading(study), citation: { evidenceId: study.id, quote: study.appraisal.quote } };
   const [trial] = registeredTrials(dossier);
   return (
-    trial && { summary: `No results: ${trialHeading(trial)}`, citation: { evidenceId: trial.id, quote: trial.title } }
+    trial && {
+      summary: `Registered trial ${trialHeading(trial)}`,
+      citation: { evidenceId: trial.id, quote: trial.title },
+    }
   );
 }
 

@@ -4,6 +4,7 @@ import type { SourceStatus } from '$lib/domain/run';
 import { describeTopic, isPair } from '$lib/domain/topic';
 import { isApproved } from '../discover/shortlist';
 import type { Findings } from './findings';
+import { queryLines } from './query-lines';
 import { computed } from './statements';
 import { capitalised, counted, figure, listed } from './wording';
 
@@ -60,10 +61,7 @@ export function method(findings: Findings): Section {
     `The question was read as ${describeTopic(topic)}, and searched on ${date} in ${counted(rounds, 'round')} with ${engine === 'builtin' ? 'the built-in engine' : engine}.`,
     `Sources: ${sources.map(describeSource).join('; ')}.`,
     `${capitalised(counted(found, 'record'))} came back: ${counted(duplicates, 'duplicate')}, ${figure(offTopic)} off topic and ${figure(kept)} kept, of which ${figure(weighed.size)} carry weight. Weight goes by design, size and directness, never by count.`,
-    ...queries.map(
-      ({ source, query, hits }) =>
-        `${SOURCE_LABELS[source]}${hits === undefined ? '' : `, ${counted(hits, 'match', 'matches')}`}: ${query}`,
-    ),
+    ...queryLines(queries),
   ];
   return { heading: 'Method', statements: [...new Set(lines)].map(computed) };
 }

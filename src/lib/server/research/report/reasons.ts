@@ -42,11 +42,11 @@ function basis(dossier: Dossier): string {
   }
   if (label === 'not_supported' && bestAgainst) {
     const hopeful = relevant.some(({ appraisal }) => appraisal.weight > 0 && appraisal.stance === 'benefit');
-    const rest = hopeful ? '; the reports of benefit weigh less' : '';
+    const rest = hopeful ? '; reports of benefit carry less weight' : '';
     return `It is led by ${studyPhrase(bestAgainst)}${rest}.`;
   }
   if (label !== 'insufficient' && bestFor) {
-    const rest = bestAgainst ? '; the studies that found no benefit weigh less in all' : '';
+    const rest = bestAgainst ? '; studies that found no benefit carry less weight' : '';
     return `The strongest is ${studyPhrase(bestFor)}${rest}.`;
   }
   return whatLittle(dossier);

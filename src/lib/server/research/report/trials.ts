@@ -33,7 +33,7 @@ export function runningTrial(record: Registered, prefix = ''): Statement {
 export function stoppedTrial(record: Registered): Statement {
   const { whyStopped } = record.trial;
   if (!whyStopped || !record.text.includes(whyStopped)) {
-    return quoted(`${trialHeading(record)}, with no reason given`, record.id, record.title);
+    return quoted(`${trialHeading(record)}, with no reason in the record`, record.id, record.title);
   }
   const paraphrased = record.paraphrase ? ', in a model-written paraphrase' : '';
   return quoted(`${trialHeading(record)}. The reason given${paraphrased}`, record.id, whyStopped);

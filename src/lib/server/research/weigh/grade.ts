@@ -28,6 +28,8 @@ const AGREEMENT = 0.7;
 const CONSENSUS = 0.85;
 /** Below this summed weight (a case report or two, one animal study) nothing is concluded. */
 const LEAST_WEIGHT = 0.07;
+/** A tiny study that finds nothing has not shown that there is nothing to find. */
+const LEAST_WEIGHT_AGAINST = 0.3;
 
 /** Gives the verdict for records that are already weighed and sorted, heaviest first. */
 export function grade(records: Appraised[]): Grade {
@@ -78,10 +80,11 @@ function establishesBenefit(records: Appraised[]): boolean {
   return large || (trials.length >= 3 && balanceOf(trials).mass >= SEVERAL_TRIALS_MASS);
 }
 
-function labelWeak({ share }: Balance, tier: Tier): VerdictLabel {
+function labelWeak({ share, against }: Balance, tier: Tier): VerdictLabel {
   if (share >= AGREEMENT - 0.05) return 'promising';
   if (tier === 'laboratory') return 'insufficient';
-  return share <= 1 - CONSENSUS ? 'not_supported' : 'mixed';
+  if (share > 1 - CONSENSUS) return 'mixed';
+  return summedWeight(against) >= LEAST_WEIGHT_AGAINST ? 'not_supported' : 'insufficient';
 }
 
 function summedWeight(records: Appraised[]): number {

@@ -27,6 +27,7 @@ export function weighRecord(record: Appraised): Weighing {
   if (design === 'protocol' && !record.trial) return none('A protocol has no results.');
   if (design === 'review') return none('A narrative review restates other studies.');
   if (stance === 'unclear') return { weight: 0 };
+  if (design === 'other') return none('Its design could not be told.');
 
   const discounts = discountsOf(record);
   const weight = discounts.reduce((product, [factor]) => product * factor, byDesign(record) * directness);
@@ -57,7 +58,7 @@ function byDesign(record: Appraised): number {
     case 'in_vitro':
       return WEIGHTS.flat[design];
     default:
-      return WEIGHTS.flat.other;
+      return 0;
   }
 }
 

@@ -71,6 +71,7 @@ export const BACKGROUND = cue(
   'synergi[sz]es with DRUG',
   'as (?:an )?adjunctive (?:therapy|treatment) with DRUG',
   'addition of (?!DRUG)\\S+ to (?:\\S+ ){0,3}DRUG',
+  '(?:on|and) (?:the )?(?:anti-COND |therapeutic )(?:effects?|efficacy|responses?) (?:of|to) DRUG',
 );
 
 export const EVERYONE_TAKES = cue(

@@ -83,6 +83,11 @@ export const INDIRECT_AIMS = cue(
   'docking',
   'mathematical',
   'modell?ing',
+  'methylation',
+  'hormone levels',
+  'at baseline',
+  'family history',
+  'interactions? with',
 );
 
 export const SAFETY_AIMS = cue(
@@ -219,3 +224,5 @@ export const AROUND_SURGERY = cue(
 
 export const CHANGES =
   /DRUG (?:\S+ ){0,2}?(?:increases|decreases|reduces|improves|enhances|alters|modulates|normali[sz]es|restores|attenuates) ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
+
+export const VERSUS_WHAT = /DRUG (?:\S+ ){0,3}?(?:versus|vs\.?|compared (?:with|to)) ((?:\S+ ?){1,3})/;

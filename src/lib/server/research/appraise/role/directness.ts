@@ -42,6 +42,10 @@ export function hasActiveControl(reading: Reading): boolean {
   const listed = trial ? [...trial.interventions.map(({ name }) => name), ...trial.arms.map(({ label }) => label)] : [];
   if (listed.some((name) => cues.INERT.test(reading.mask(name)))) return false;
   const own = [title, ...sentences].filter(({ section }) => section !== 'background');
+  // The placebos of a double-dummy trial do not make it placebo-controlled.
+  const rival = cues.VERSUS_WHAT.exec(title.masked)?.[1] ?? '';
+  if (!cues.INERT.test(title.masked) && findDrugs(rival).length && !/active placebo/.test(reading.record.text))
+    return true;
   if (own.some(({ masked }) => cues.INERT.test(masked))) return false;
   if (isTitledAsComparison(reading)) return true;
   return (

@@ -128,6 +128,7 @@ export const CONTROL = cue(
   'non-?(?:users?|use|DRUG)',
   'without DRUG',
   '(?:did )?not (?:receiv|tak|us|treated)\\w*',
+  'pbo',
 );
 
 export const COMPARISON = cue(
@@ -188,7 +189,9 @@ export const EXPLAINS = cue(
   'predict\\w*',
   'correlat\\w+',
   'mediat(?:e|es|ed|ing|ors?)',
-  'moderat(?:ed|es|ors?)',
+  'moderat(?:ed|es|ors?|e the)',
+  'synergism with',
+  '(?:in)?effective group',
   'biomarkers?',
   'underl(?:ie|ies|ying)',
   'mechanisms?',

@@ -23,7 +23,7 @@ const TURN =
   /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, however,? |, whether or not |, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
 const CONCESSION = /^(?:\w+, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
 const SETTING = new RegExp(`^(?:among|in|for) (?:(?!DRUG)[^,]){0,60}\\b${PEOPLE}\\b(?:(?!DRUG)[^,]){0,200}, `);
-const ASIDE = /(?<=DRUG),? but not [^,]{1,50}, |(?<=DRUG) but not \S+ /;
+const ASIDE = /(?:,|(?<=DRUG)) but not [^,]{1,50}, |(?<=DRUG) but not \S+ /;
 const CHANGE = new RegExp(`(?<![\\w-])(?:(${cues.BETTER})|(${cues.WORSE})|(${cues.UP})|(${cues.DOWN}))(?![\\w-])`, 'g');
 const PHRASE_END = cue(
   cues.COMPARISON.source,
@@ -38,8 +38,9 @@ const PHRASE_END = cue(
 const CHANGE_NOUN = cue(`${either('reductions?', 'decreases?', 'improvements?', 'declines?')}`);
 /** What follows says who was studied: "patients with reduced kidney function". */
 const DESCRIBES_PEOPLE = new RegExp(
-  `(?:${PEOPLE}|COND|POPULATION) (?:with|at|and an?) (?:an? |mildly )?$|POPULATION and $`,
+  `(?:${PEOPLE}|COND|POPULATION) (?:who (?:are|were) )?(?:with|at|and an?) (?:an? |mildly )?$|POPULATION and $`,
 );
+const BETWEEN = /\bdiffer\w* (?:\S+ ){0,25}?between (?!(?:the )?(?:\S+ )?(?:groups|arms))(?:\S+ ){1,6}?and .*/;
 const NOUN = /(?:tion|ment|crease)s?$/;
 const DRUG_AS_REFERENCE = new RegExp(
   `${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no |control|saline|vehicle|baseline|before|pre|after)[\\w-]+ ){0,4}DRUG`,
@@ -107,7 +108,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const leads = change && (!works || change.bearing === 'own' || (change.bearing === 'general' && change.at < worksAt));
   const found = leads ? change : works && { at: worksAt, good: true, bearing: implied };
   if (!found) {
-    const hopes = cues.HOPE.test(clause) && !cues.NEGATION.test(clause);
+    const hopes = cues.HOPE.test(clause) && !cues.NEGATION.test(clause) && !findDrugs(clause).length;
     return hopes ? { stance: 'benefit', bearing: implied, hope: true } : undefined;
   }
   const { at, good, bearing } = found;
@@ -128,6 +129,8 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
 
 /** "No rise in deaths" clears the drug of harm, which is no test of benefit. */
 function denial(denied: Change | undefined, bearing: Bearing, clause: string): Claim {
+  const sides = BETWEEN.exec(clause)?.[0];
+  if (sides && !cues.CONTROL.test(sides)) return { stance: 'unclear', bearing };
   const testsBenefit =
     denied?.good !== false || /\b(?:n?either|nor)\b|\bor (?:an? )?(?:decreas|reduc|lower|improv)/.test(clause);
   return { stance: 'no_effect', bearing: testsBenefit ? bearing : 'other' };

@@ -1,4 +1,5 @@
 import type { Stance } from '$lib/domain/evidence';
+import { findDrugs } from '../../vocabulary/drugs';
 import { within, type Passage, type Reading } from '../reading';
 import { manifestationsOf } from '../role/manifestations';
 import { AFTERTHOUGHT, CITES, CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
@@ -73,7 +74,11 @@ function statementsIn(passages: Passage[], reading: Reading): Statement[] {
 /** "The groups did not differ" needs no name where the trial has but one drug. */
 function comparesArms({ masked }: Passage, { design, title }: Reading): boolean {
   return (
-    design === 'rct' && title.hasDrug && /\b(?:groups|arms|placebo)\b/.test(masked) && !/baseline|\bage\b/.test(masked)
+    design === 'rct' &&
+    title.hasDrug &&
+    !findDrugs(masked).length &&
+    /\b(?:groups|arms|placebo)\b/.test(masked) &&
+    !/baseline|\bage\b/.test(masked)
   );
 }
 

@@ -2,8 +2,7 @@ import type { Stance } from '$lib/domain/evidence';
 import { cue, words } from '../cue';
 
 const DENIAL = cue('not', 'no', 'unrelated', 'without', 'neither', 'nor', 'none', "\\w+n't");
-/** As far as the denial in "safety concerns were not the reason". */
-const DENIAL_REACH = 18;
+const DENIED_AFTER = /^(?: \w+){0,3}? (?:was|were|is|are|played|did) (?:not|no)\b/;
 const ELSEWHERE = cue(
   `(?:other|another|external|similar|parent|sister|related|larger|recent|published|emerging|new|outside) ${words(2)}(?:trials?|stud(?:y|ies)|evidence|data|results)`,
   '(?:after|because) the \\w+ (?:\\w+ )?study was',
@@ -48,7 +47,8 @@ export function readStopReason(reason: string): Stance {
   const affirmed = (pattern: RegExp): boolean =>
     clauses.some((clause) => {
       const found = pattern.exec(clause);
-      return found !== null && !DENIAL.test(clause.slice(0, found.index + found[0].length + DENIAL_REACH));
+      if (!found) return false;
+      return !DENIAL.test(clause.slice(0, found.index)) && !DENIED_AFTER.test(clause.slice(found.index + found[0].length));
     });
   if (affirmed(FUTILE) || MISSED.test(text)) return 'no_effect';
   return affirmed(UNSAFE) ? 'harm' : 'unclear';

@@ -42,7 +42,8 @@ export function touches(text: string, first: Span, second: Span): boolean {
 }
 
 export const textOf = (text: string, { start, end }: Span): string => text.slice(start, end);
-export const isLink = (part: Part): boolean => part.kind === 'verb' || (part.kind === 'filler' && LINKING.has(part.key));
+export const isLink = (part: Part): boolean =>
+  part.kind === 'verb' || (part.kind === 'filler' && LINKING.has(part.key));
 
 function nameAt(text: string, words: Word[], spellings: string[][]): Part | undefined {
   const start = words[0]?.start ?? 0;
@@ -90,9 +91,10 @@ function plainPart(text: string, word: Word, last: Part | undefined): Part {
   const rest = text.slice(word.start, word.end + 6);
   const inCode =
     (last?.kind === 'unknown' && /^-?$/.test(text.slice(last.end, word.start))) ||
-    /\btype[ -]$/i.test(text.slice(0, word.start)) && word.end - word.start <= 3 && word.key !== 'of' ||
+    (/\btype[ -]$/i.test(text.slice(0, word.start)) && word.end - word.start <= 3 && word.key !== 'of') ||
     /^\p{L}+\d|^type[ -](?:\d|[ivx]+\b|[a-d]\b)/iu.test(rest);
-  const insideName = followsName && last.kind === 'unknown' && /^\w+ syndrome/i.test(text.slice(word.start)) && !LINKING.has(word.key);
+  const insideName =
+    followsName && last.kind === 'unknown' && /^\w+ syndrome/i.test(text.slice(word.start)) && !LINKING.has(word.key);
   const isFiller = (FILLER.has(word.key) || /^\d/.test(word.key)) && !inCode && !insideName;
   return { kind: (HEAD_NOUNS.has(word.key) ? !followsName : isFiller) ? 'filler' : 'unknown', ...word };
 }

@@ -2,7 +2,7 @@ import { lookUpCondition } from '../vocabulary/conditions';
 import { hasDrugStem } from '../vocabulary/drugs';
 import { indexForLookUp, readNames, readRows } from '../vocabulary/table';
 import { isLink, textOf, touches, type Part } from './question-parts';
-import { AUXILIARIES, FRAMES, LOOKS_LIKE_QUALIFIER, PASSIVE, STAGES } from './question-words';
+import { AUXILIARIES, CAUSING, FRAMES, LOOKS_LIKE_QUALIFIER, PASSIVE, STAGES } from './question-words';
 
 const stages = indexForLookUp(readRows(STAGES).map(([names]) => readNames(names)));
 
@@ -23,7 +23,9 @@ function markVerb(text: string, parts: Part[]): Part[] {
   const verbFirst = before?.kind === 'drug';
   if (words.length === 1 ? !after : !verbFirst && after?.kind !== 'condition') return parts;
   if (words.length === 1) {
-    const isVerb = verbFirst ? !FRAMES.makesDrug.test(textOf(text, run)) : FRAMES.asksWhich.test(text) && after?.kind === 'condition';
+    const isVerb = verbFirst
+      ? !FRAMES.makesDrug.test(textOf(text, run))
+      : FRAMES.asksWhich.test(text) && after?.kind === 'condition';
     return isVerb ? replace(parts, at, at, { ...run, kind: 'verb' }) : parts;
   }
   const cut = verbFirst ? text.indexOf(' ', run.start) : text.lastIndexOf(' ', run.end - 1);
@@ -33,11 +35,13 @@ function markVerb(text: string, parts: Part[]): Part[] {
 
 /** In "Can sleep deprivation treat depression?" all that stands before the verb is the treatment. */
 function markSubject(text: string, parts: Part[]): Part[] {
-  if (!AUXILIARIES.has(parts[0]?.key ?? '') || PASSIVE.test(text) || parts.some((part) => part.kind === 'drug')) return parts;
+  if (!AUXILIARIES.has(parts[0]?.key ?? '') || PASSIVE.test(text) || parts.some((part) => part.kind === 'drug'))
+    return parts;
   const verb = parts.findIndex(isLink);
   const names = parts.slice(0, Math.max(verb, 0)).filter((part) => part.kind !== 'filler');
   const [first, last] = [names[0], names.at(-1)];
   if (!first || !last || !names.some((part) => part.kind === 'condition')) return parts;
+  if (CAUSING.has(parts[verb]?.key ?? '')) return parts;
   if (!parts.slice(verb).some((part) => part.kind === 'condition')) return parts;
   const subject: Part = { kind: 'unknown', key: '', start: first.start, end: last.end };
   return replace(parts, parts.indexOf(first), parts.indexOf(last), subject);
@@ -77,7 +81,9 @@ function joinPair(text: string, first: Part, second: Part, drugIsElsewhere: bool
     }
     case 'condition unknown':
       // After a loose name, as in "sleep paralysis", the next word is the disease.
-      return FRAMES.extendsCondition.test(right) || (drugIsElsewhere && FRAMES.looseName.test(left)) ? as('condition') : undefined;
+      return FRAMES.extendsCondition.test(right) || (drugIsElsewhere && FRAMES.looseName.test(left))
+        ? as('condition')
+        : undefined;
     case 'condition condition':
       return !first.concept || FRAMES.looseName.test(left) ? as('condition') : undefined;
     case 'drug unknown':

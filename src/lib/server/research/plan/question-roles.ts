@@ -38,7 +38,8 @@ export function assignRoles(text: string, split: Part[]): Role[] {
   if (!first('condition')) take('condition', pickCondition(parts, unknown, first('drug')));
   for (const part of [...unknown]) {
     const sibling = roles.find((role) => role.kind !== 'focus' && areJoined(text, role, part));
-    const isGroup = part.start > (first('condition')?.start ?? Infinity) && /\b(?:in|among) $/i.test(before(text, part));
+    const isGroup =
+      part.start > (first('condition')?.start ?? Infinity) && /\b(?:in|among) $/i.test(before(text, part));
     if (sibling) take(sibling.kind, part);
     else if (isGroup) take('focus', part);
   }
@@ -63,13 +64,21 @@ function pickDrug(text: string, parts: Part[], unknown: Part[], condition: Role 
     if (FRAMES.objectBefore.test(before(text, part)) || (condition && part.end > condition.start)) return false;
     if ((asksWhich || part.start === 0) && FRAMES.pluralDrugsAfter.test(text.slice(part.end))) return false;
     const next = parts.find((other) => other.start >= part.end && (isLink(other) || other.kind === 'condition'));
-    return next !== undefined && !/[.?!] |\bha(?:s|ve|d)\b/i.test(text.slice(part.end, next.start).replace(/ha(?:s|ve) (?:an?y?|been) /i, ''));
+    return (
+      next !== undefined &&
+      !/[.?!] |\bha(?:s|ve|d)\b/i.test(text.slice(part.end, next.start).replace(/ha(?:s|ve) (?:an?y?|been) /i, ''))
+    );
   });
   if (subject || !condition) return subject;
   return unknown.find((part) => {
     const between = text.slice(condition.end, part.start);
     const follows = FRAMES.treatmentBefore.test(between) || /^(?:\W+| and )$/.test(between);
-    return part.start > condition.start && follows && !asksWhich && !FRAMES.objectBefore.test(before(text, condition).replace(/\b(?:my|treat\w*) $/i, ''));
+    return (
+      part.start > condition.start &&
+      follows &&
+      !asksWhich &&
+      !FRAMES.objectBefore.test(before(text, condition).replace(/\b(?:my|treat\w*) $/i, ''))
+    );
   });
 }
 

@@ -144,10 +144,12 @@ export const FRAMES = {
   objectBefore:
     /\b(?:treat(?:s|ing)?|cures?|prevent(?:s|ing)?|helps?|my|(?:drugs?|medic\w+|treatments?|therap\w+) for) $/i,
   treatmentBefore: /\b(?:with|using|does|can|could|would|will|is|about|try|take) $/i,
-  exceptBefore: /\b(?:besides|beyond|other than|apart from|aside from|except(?: for)?|outside(?: of)?) (?:treating )?$/i,
+  exceptBefore:
+    /\b(?:besides|beyond|other than|apart from|aside from|except(?: for)?|outside(?: of)?) (?:treating )?$/i,
   makesCondition: /^(?:induced|deficiency|overdose|poisoning|toxicity|withdrawal|addiction|dependence|resistan)/i,
   makesDrug: /^(?:analog|agonist|antagonist|inhibitor|blocker|receptor|derivative)/i,
   extendsCondition: /^(?:syndrome|induced|related|associated|type)\b/i,
-  looseName: /^(?:sleep|cold|weight|memory|alcohol|smoking|drinking|cholesterol|wounds?|diabetic|hypertensive|septic)$/i,
+  looseName:
+    /^(?:sleep|cold|weight|memory|alcohol|smoking|drinking|cholesterol|wounds?|diabetic|hypertensive|septic)$/i,
   narrowsBetween: /^ (?:in|among|after|from|of|with|during|due to|caused by|following)\b/i,
 };

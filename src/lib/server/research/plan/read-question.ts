@@ -67,10 +67,7 @@ function replyTo(text: string): string {
   return `I couldn't find a drug or a condition in that. ${HOW_TO_ASK}`;
 }
 
-function chooseCondition(
-  text: string,
-  roles: Role[],
-): { condition?: Concept; focus?: Concept; others: Concept[] } {
+function chooseCondition(text: string, roles: Role[]): { condition?: Concept; focus?: Concept; others: Concept[] } {
   const [first, second, ...rest] = distinct(roles.filter((role) => role.kind === 'condition'));
   const group = roles.find((role) => role.kind === 'focus')?.concept;
   if (!first || !second) return { condition: first?.concept, focus: group, others: [] };

@@ -51,7 +51,9 @@ function readLabel(sentence: string): { part: Part | undefined; length: number }
   if (!match || !name) return undefined;
   const shouted = name === name.toUpperCase();
   const part = PARTS.find(([, pattern]) => pattern.test(name))?.[0];
-  const isLabel = part ? shouted || name.split(/[ ,/()]+/).every(isLabelWord) : shouted && name.length > 8 && match[0].includes(':');
+  const isLabel = part
+    ? shouted || name.split(/[ ,/()]+/).every(isLabelWord)
+    : shouted && name.length > 8 && match[0].includes(':');
   return isLabel ? { part, length: match[0].length } : undefined;
 }
 

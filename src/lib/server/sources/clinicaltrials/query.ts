@@ -13,7 +13,7 @@ function countWords(expression: Expression): number {
 const fewestWords = (expression: Expression): number => {
   if (typeof expression === 'string') return countWords(expression);
   const needs = expression.parts.map(fewestWords);
-  return expression.operator === 'AND' ? needs.reduce((sum, need) => sum + need, 0) : needs[0];
+  return expression.operator === 'AND' ? needs.reduce((sum, need) => sum + need, 0) : (needs[0] ?? 0);
 };
 
 /** Keeps the first name of every list, then shares the words that are left among their other names. */

@@ -48,7 +48,7 @@ export function lostItsSubject(subject: string, notFound: string[]): boolean {
   const isUnknown = (alternative: string): boolean => unknown.some((word) => comparable(alternative).includes(word));
   return subject.split(/\bAND\b/).some((clause) =>
     clause
-      .split(/\bNOT\b/)[0]
+      .replace(/\bNOT\b.*/s, '')
       .split(/\bOR\b/)
       .every(isUnknown),
   );

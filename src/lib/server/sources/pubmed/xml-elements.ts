@@ -16,7 +16,7 @@ export function* scan(xml: string, name: string): Generator<XmlElement> {
   const [open, close] = [`<${name}`, `</${name}>`];
   function nextOpening(from: number): number {
     let at = xml.indexOf(open, from);
-    while (at >= 0 && !ENDS_A_NAME.has(xml[at + open.length])) at = xml.indexOf(open, at + 1);
+    while (at >= 0 && !ENDS_A_NAME.has(xml.charAt(at + open.length))) at = xml.indexOf(open, at + 1);
     return at;
   }
   let end = 0;
@@ -41,7 +41,7 @@ export function first(xml: string, name: string): string {
 }
 
 export function attribute({ attributes }: XmlElement, name: string): string | undefined {
-  for (const match of attributes.matchAll(/\s(\w+)=(?:"([^"]*)"|'([^']*)')/g)) {
+  for (const match of attributes.matchAll(/\s(\w{1,40})=(?:"([^"]*)"|'([^']*)')/g)) {
     if (match[1] === name) return match[2] ?? match[3];
   }
   return undefined;

@@ -31,7 +31,7 @@ export function toExpression({ text, drug, condition, terms = [] }: SearchQuery)
 export function render(expression: Expression, writeName: (name: string) => string): string {
   if (typeof expression === 'string') return writeName(expression);
   const parts = expression.parts.map((part) => render(part, writeName));
-  return parts.length === 1 ? parts[0] : `(${parts.join(` ${expression.operator} `)})`;
+  return parts.length === 1 ? parts.join('') : `(${parts.join(` ${expression.operator} `)})`;
 }
 
 /** As `render`, ready to have more conditions joined on with AND. */

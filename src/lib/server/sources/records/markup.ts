@@ -43,11 +43,14 @@ function flattenMathMl(xml: string): string {
     .replaceAll(SEAM, '');
 }
 
+/** Some publishers' text reaches PubMed already escaped, and is escaped again. */
+const decodeTwice = (text: string): string => decodeHTMLStrict(decodeHTMLStrict(text));
+
 /** The inside of an XML element, where every `<` opens a tag, as one line of plain text. */
 export function xmlToText(xml: string): string {
-  if (!xml.includes('<')) return oneLine(decodeHTMLStrict(xml));
+  if (!xml.includes('<')) return oneLine(decodeTwice(xml));
   const flat = xml.includes('<mml:') ? flattenMathMl(xml) : xml;
-  return oneLine(decodeHTMLStrict(raiseExponents(flat).replace(/<[^<>]*>/g, '')));
+  return oneLine(decodeTwice(raiseExponents(flat).replace(/<[^<>]*>/g, '')));
 }
 
 /** Loose HTML as plain text, a section a line. Only known tags go, because a bare `<` is common: "P<0.01". */

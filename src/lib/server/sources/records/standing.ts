@@ -13,7 +13,7 @@ interface Signs {
 const RETRACTED_TITLE = /^\[?(?:RETRACTED\b|[Rr]etracted(?: [Aa]rticle)?\s?[:\]])/;
 const WITHDRAWN_TITLE = /^\[?(?:WITHDRAWN\b|[Ww]ithdrawn(?: [Aa]rticle)?\s?[:\]])/;
 const WITHDRAWN_TEXT =
-  /^.{0,40}\b(?:authors? ha(?:ve|s) withdrawn (?:this|their|the) (?:manuscript|preprint|paper|article)|this (?:manuscript|preprint|paper|article) (?:has been|was) withdrawn)/i;
+  /\b(?:authors? ha(?:ve|s) withdrawn (?:this|their|the) (?:manuscript|preprint|paper|article)|this (?:manuscript|preprint|paper|article) (?:has been|was) (?:temporarily )?withdrawn)/i;
 
 const squash = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
 
@@ -26,7 +26,8 @@ export function standingOf({ title, text, doi, publicationTypes, links }: Signs)
   if (has('Retracted Publication', 'Retraction in', 'Retracted and republished in') || RETRACTED_TITLE.test(title)) {
     flags.push('retracted');
   }
-  if (has('Preprint withdrawal', 'Preprint removal') || WITHDRAWN_TITLE.test(title) || WITHDRAWN_TEXT.test(text)) {
+  const saysWithdrawn = WITHDRAWN_TITLE.test(title) || (text.includes('withdrawn') && WITHDRAWN_TEXT.test(text));
+  if (has('Preprint withdrawal', 'Preprint removal') || saysWithdrawn) {
     flags.push('withdrawn');
   }
   if (has('Expression of concern in')) flags.push('concern');

@@ -59,7 +59,7 @@ export const VERSUS = cue('versus', 'vs', 'compared (?:with|to)', 'comparison (?
 export const BACKGROUND = cue(
   `(?:add(?:ed|-on|ition)|adjunct(?:ive)?|augmentation) (?:therapy |treatment )?to ${words(2)}DRUG`,
   `(?:inadequately|poorly|not|un) ?controlled (?:\\w+ )?(?:on|with|by) ${words(2)}DRUG`,
-  `(?:resistant|refractory|intolerant|unresponsive|(?:inadequate|insufficient) response) to ${words(2)}DRUG`,
+  `(?:resistan(?:t|ce)|refractory|intolerant|unresponsive|(?:inadequate|insufficient) response) to ${words(2)}DRUG`,
   'DRUG[ -](?:resistant|refractory|intolerant|resistance|intolerance|failure|non-?responders?)',
   `(?:background|despite|on top of) ${words(1)}DRUG`,
   `DRUG ${words(4)}with (?:or|and) without (?!DRUG|COND)\\w+`,

@@ -88,6 +88,10 @@ export const INDIRECT_AIMS = cue(
   'at baseline',
   'family history',
   'interactions? with',
+  'barriers',
+  '(?:physician|clinician|provider) \\w+',
+  'subjective effects',
+  '^(?:the )?(?:effects?|impact|influence) of (?:(?!DRUG)[^:]){1,50} on(?= .*DRUG)',
 );
 
 export const SAFETY_AIMS = cue(
@@ -195,7 +199,7 @@ export const HAS_CONDITION = cue(
 );
 
 export const EFFECT_ON =
-  /\b(?:effects?|impact|influence|efficacy) of [^:]{0,80}?DRUG[^:]{0,60}? on ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
+  /\b(?:(?:effects?|impact|influence|efficacy) of [^:]{0,80}?DRUG[^:]{0,60}?|DRUG[.:]? effects?) on  ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
 
 export const TWO_TREATMENTS = cue(
   `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,
@@ -226,3 +230,5 @@ export const CHANGES =
   /DRUG (?:\S+ ){0,2}?(?:increases|decreases|reduces|improves|enhances|alters|modulates|normali[sz]es|restores|attenuates) ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
 
 export const VERSUS_WHAT = /DRUG (?:\S+ ){0,3}?(?:versus|vs\.?|compared (?:with|to)) ((?:\S+ ?){1,3})/;
+
+export const SECOND_DIAGNOSIS = / with ([^:]{3,70}?) (?:and|with) (?:\S+ ){0,2}COND/;

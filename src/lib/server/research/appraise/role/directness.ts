@@ -2,6 +2,8 @@ import { mentions } from '../../text/mentions';
 import { findDrugs } from '../../vocabulary/drugs';
 import { within, wholeText, type Reading } from '../reading';
 import type { Section } from '../outline';
+import { POPULATION } from '../stance/outcome-cues';
+import { primaryOutcome } from '../stance/primary-result';
 import { readOutcome } from '../stance/outcomes';
 import { isOneOfRegimen, otherDrugsIn } from './trial-role';
 import { manifestationsOf } from './manifestations';
@@ -21,6 +23,7 @@ const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
   [0.8, ({ title }) => !title.hasDrug],
   [0.55, (reading) => !reading.title.hasDrug && !isArmOfTrial(reading)],
   [0.45, measuresSomethingElse],
+  [0.45, isSecondDiagnosis],
   [0.45, ({ title }) => cues.DURING_PROCEDURE.test(title.masked)],
   [0.7, ({ title }) => cues.AROUND_SURGERY.test(title.masked)],
   [0.8, ({ title }) => !title.hasCondition],
@@ -104,6 +107,18 @@ function isInseparable({ title }: Reading): boolean {
     cues.COMBINED.test(tested) &&
     !cues.TESTED_ALONE.test(tested) &&
     (partners.length > 0 || !cues.ADDED_TO_CARE.test(tested))
+  );
+}
+
+/** "In patients with gout and the condition", where nothing shows that it is the condition which is measured. */
+function isSecondDiagnosis(reading: Reading): boolean {
+  const { masked } = reading.title;
+  const first = cues.SECOND_DIAGNOSIS.exec(masked);
+  if (!first?.[1] || !namesOtherComplaint(first[1], reading) || masked.indexOf('COND') < first.index) return false;
+  const signs = manifestationsOf(reading.question.condition);
+  const measured = [masked.slice(0, first.index), primaryOutcome(reading)?.replace(POPULATION, '') ?? ''];
+  return !measured.some(
+    (phrase) => readOutcome(phrase, signs).bearing === 'own' || /outcomes|mortality|death/.test(phrase),
   );
 }
 

@@ -91,7 +91,7 @@ function isSecondArm({ title }: Reading): boolean {
   const left = title.masked.slice(0, versus.index);
   return (
     !left.includes('DRUG') &&
-    !/placebo|\d|high|low|early|single/.test(left) &&
+    !/placebo|\b\d+ ?(?:mg|days?|weeks?|months?)|high|low|early|single/.test(left) &&
     /^(?:\S+ ){1,4}DRUG/.test(title.masked.slice(versus.index))
   );
 }

@@ -1,7 +1,7 @@
 import { cue, either, words } from '../cue';
 
 const NOT =
-  "(?:not|no|neither|nor|never|cannot|without|\\w+n't|fail(?:s|ed|ure)? to|unable to|unlikely to|none of|lack(?:s|ed)?(?: of)?|absence of|little|nonsignificant(?:ly)?|non-significant(?:ly)?|insignificant(?:ly)?)";
+  "(?:not|no|neither|nor|never|cannot|\\w+n't|fail(?:s|ed|ure)? to|unable to|unlikely to|none of|lack(?:s|ed)?(?: of)?|absence of|little|nonsignificant(?:ly)?|non-significant(?:ly)?|insignificant(?:ly)?)";
 
 export const NEGATION = cue(`${NOT}(?! only)`);
 
@@ -102,12 +102,15 @@ export const HOPE = cue(
 
 export const NO_EFFECT = cue(
   'ineffective',
-  'futil\\w+',
+  'futile',
+  'for futility',
+  'futility (?:\\w+ ){0,2}(?:met|crossed|reached)',
   `${NOT}(?! only| as ) ${words(5)}(?:differ(?:s|ed|ent|ences?)?|effects?|affect(?:ed)?|impact|influenced?|alter(?:ed)?|changed?|benefits?|advantage|efficacy|associat(?:ed|ions?)|separate)`,
   `(?:not|failed to) (?:reach |achieve |meet |attain )?(?:statistical(?:ly)? )?significan(?:t|ce)`,
   `(?:not|failed to) (?:meet|met|reach|achieve) ${words(3)}(?:end ?points?|outcomes?)`,
   `(?:end ?points?|outcomes?) (?:was|were) not (?:met|reached|achieved)`,
   `(?:not|no evidence to|little evidence to) (?:support|recommend|justify)\\w* ${words(3)}(?:use|DRUG)`,
+  'without (?:any |a |significant |clear |clinical ){0,3}(?:effects? on|benefits?|improv\\w+)',
 );
 
 /** Null only beside a control: "similar to placebo", but not "a similar effect in women". */
@@ -182,6 +185,11 @@ export const NOT_A_FINDING = cue(
   'pending',
   'awaited',
   '(?:needs?|requires?) (?:to be|further|confirmation|validation)',
+  'hinder\\w*',
+  'interfer\\w+',
+  'deriving',
+  '(?:influence|effect|impact) on DRUG',
+  'bioavailability',
 );
 
 /** The sentence is about who responds or how the drug acts, and takes the effect for granted. */
@@ -271,3 +279,7 @@ export const CITES = cue(
   'et al',
   'is known to',
 );
+
+/** Follows "but", and withdraws the claim before it. */
+export const TAKES_BACK =
+  /^(?:(?:this|the) (?:effect|difference|association|benefit|reduction|improvement) (?:\w+ )?(?:not|no longer) (?:\w+ ){0,2}(?:signific|survive)|(?:this |it )?(?:was |did )?(?:not|lacking|without) (?:reach\w* )?(?:statistical(?:ly)? )?(?:significan\w+|superiority)\W*$)/;

@@ -3,6 +3,7 @@ import { readEffects } from '../facts/effects';
 import { higherIsBetter } from '../direction/polarity';
 import { readSentence } from '../direction/read-direction';
 import { within, withoutBrackets, type Passage, type Reading } from '../reading';
+import { OTHER_AIMS } from '../role/cues';
 import { manifestationsOf, type Manifestations } from '../role/manifestations';
 import { CONTROL, EQUIVALENCE, PRIMARY } from './claim-cues';
 import { SIDE_EFFECTS, WAITING } from './outcome-cues';
@@ -20,7 +21,7 @@ const SURE = 0.7;
 /** The words in which a study names its primary outcome. */
 export function primaryOutcome(reading: Reading, form: 'masked' | 'text' = 'masked'): string | undefined {
   for (const passage of within(reading, 'aim', 'methods')) {
-    const named = DEFINITION.exec(withoutBrackets(passage[form]))?.[1];
+    const named = DEFINITION.exec(withoutBrackets(passage[form]).replace(/primary safety/gi, 'safety'))?.[1];
     if (named) return named.split(/[;.](?: |$)|,? (?:was|were) |,? (?:and )?(?:the |key )?secondary/)[0];
   }
   return undefined;
@@ -47,10 +48,12 @@ export function readPrimaryResult(reading: Reading): Finding | undefined {
   )
     return undefined;
   const outcome = primaryOutcome(reading) ?? '';
-  if (SIDE_EFFECTS.test(outcome.slice(0, 60))) return undefined;
+  const signs = manifestationsOf(reading.question.condition);
+  const isOtherComplaint = OTHER_AIMS.test(outcome) && readOutcome(outcome, signs).bearing === 'other';
+  if (isOtherComplaint || SIDE_EFFECTS.test(outcome.slice(0, 60)) || /primary safety/.test(passage.masked))
+    return undefined;
 
   const quote = passage.text;
-  const signs = manifestationsOf(reading.question.condition);
   const claim = readClaims(passage.masked, signs)[0];
   const significant = isSignificant(passage.masked);
   if (claim?.stance === 'no_effect' || (significant === false && !claim)) return { stance: 'no_effect', quote };

@@ -15,7 +15,7 @@ export interface Claim {
   bearing: Bearing;
   /** It voices hope rather than a result. */
   hope?: boolean;
-  /** It takes the condition out of the claim before it: "but not depression". */
+  /** It undoes the claim before it: "but not depression", "but not significantly". */
   excepts?: boolean;
 }
 
@@ -40,7 +40,7 @@ const CHANGE_NOUN = cue(`${either('reductions?', 'decreases?', 'improvements?', 
 const DESCRIBES_PEOPLE = new RegExp(
   `(?:${PEOPLE}|COND|POPULATION) (?:who (?:are|were) )?(?:with|at|and an?) (?:an? |mildly )?$|POPULATION and $`,
 );
-const BETWEEN = /\bdiffer\w* (?:\S+ ){0,25}?between (?!(?:the )?(?:\S+ )?(?:groups|arms))(?:\S+ ){1,6}?and .*/;
+const BETWEEN = /\bdiffer\w* (?:\S+ ){0,25}?between (?!(?:the )?(?:\S+ ){0,2}(?:groups|arms|treatments)).*/;
 const NOUN = /(?:tion|ment|crease)s?$/;
 const DRUG_AS_REFERENCE = new RegExp(
   `${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no |control|saline|vehicle|baseline|before|pre|after)[\\w-]+ ){0,4}DRUG`,
@@ -50,8 +50,9 @@ const ABOUT_SAFETY = new RegExp(
   'g',
 );
 
+/** These negations describe the patients, and deny nothing of the drug. */
 const NOT_A_DENIAL =
-  /\b(?:with or )?without (?!any|a |signif)\S+|\bwho (?:\w+ ){0,2}(?:not|no|failed to)\b|\bwith no \S+|\bor not\b/g;
+  /\bwho (?:\w+ ){0,2}(?:not|no|failed to) (?:respond\w*|benefit\w*|improv\w*)?|\bwith no \S+(?= (?:\S+ ){0,8}DRUG)|\bor not\b/g;
 
 /** Reads a masked sentence clause by clause, in order. */
 export function readClaims(masked: string, signs: Manifestations): Claim[] {
@@ -84,7 +85,7 @@ function clausesOf(sentence: string): string[] {
 }
 
 function readClause(whole: string, signs: Manifestations): Claim | undefined {
-  const clause = whole.replace(ABOUT_SAFETY, '');
+  const clause = whole.replace(ABOUT_SAFETY, '').replace(NOT_A_DENIAL, '');
   if ([cues.NOT_A_FINDING, cues.EXPLAINS, cues.WITHOUT_DRUG].some((pattern) => pattern.test(clause))) return undefined;
   const subject = readOutcome(clause, signs).bearing;
   if (cues.UNDECIDED.test(clause) || cues.EQUIVALENCE.test(clause)) {
@@ -95,6 +96,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const implied = subject === 'own' ? subject : OTHER_AIMS.test(clause) ? 'other' : 'general';
   if (/^not (?:\S+ ){0,5}\S+$/.test(clause) && subject === 'own')
     return { stance: 'no_effect', bearing: subject, excepts: /^not (?:\w+ )?COND\W*$/.test(clause) };
+  if (cues.TAKES_BACK.test(clause)) return { stance: 'no_effect', bearing: 'own', excepts: true };
   const change = firstChange(clause, signs);
   const works = cues.WORKS.exec(clause);
   const worksAt = works ? works.index + works[0].length : Infinity;
@@ -112,10 +114,10 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
     return hopes ? { stance: 'benefit', bearing: implied, hope: true } : undefined;
   }
   const { at, good, bearing } = found;
-  const lead = clause.slice(0, at).replace(NOT_A_DENIAL, '');
+  const lead = clause.slice(0, at);
   if (cues.NEGATION.test(lead)) return SIDE_EFFECTS.test(lead) ? undefined : denial(found, bearing, clause);
   if (cues.TREND.test(clause)) return { stance: 'unclear', bearing };
-  if (nothing && /significan/.test(nothing[0])) return { stance: 'no_effect', bearing };
+  if (nothing && /^(?!without).*significan/.test(nothing[0])) return { stance: 'no_effect', bearing };
   // In "the improvement did not differ", the change is the thing compared.
   if (nothing && !/,|\band\b|\bwith\b/.test(clause.slice(at, nothing.index))) {
     return /differ|similar|comparable/.test(nothing[0]) ? { stance: 'no_effect', bearing } : undefined;
@@ -124,7 +126,9 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const side = sideOf(clause, at);
   if (!side) return undefined;
   if (good === (side === 'drug')) return { stance: 'benefit', bearing };
-  return cues.HARMS.test(clause) && !works ? { stance: 'harm', bearing } : undefined;
+  return cues.HARMS.test(clause) && !works && (bearing === 'own' || /mortality|death|surviv|outcome/.test(clause))
+    ? { stance: 'harm', bearing }
+    : undefined;
 }
 
 /** "No rise in deaths" clears the drug of harm, which is no test of benefit. */

@@ -1,22 +1,16 @@
 import type { Stance } from '$lib/domain/evidence';
-import { findDrugs } from '../../vocabulary/drugs';
-import { within, type Passage, type Reading } from '../reading';
-import { manifestationsOf } from '../role/manifestations';
-import { AFTERTHOUGHT, CITES, CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
+import { within, type Reading } from '../reading';
+import { AFTERTHOUGHT, CONTROL } from './claim-cues';
 import { readPrimaryResult } from './primary-result';
-import { readClaims, type Claim } from './read-claims';
+import { statementsIn, type Statement } from './statements';
 
 export interface Finding {
   stance: Stance;
   quote: string;
 }
 
-type Statement = Finding & Claim & { passage: Passage };
-
 /** Designs whose authors' hopes say nothing: they have results to show. */
 const TESTS = ['rct', 'systematic_review', 'observational'];
-const CLINICAL = [...TESTS, 'nonrandomized_trial', 'case_report'];
-const REVIEWS = ['systematic_review', 'review'];
 const CAN_SHOW_HARM = [...TESTS, 'animal'];
 const DECLARES =
   /\b(?:is|are|was|does|did|fails?|has|\w+(?:ces|ses|ves|tes|nts|its|rts|ens|ows|cts|ers|ays))\b (?!of|and|in|with|for)/;
@@ -51,43 +45,6 @@ export function readStance(reading: Reading): Finding {
 export function closingWords(reading: Reading): string {
   const closing = within(reading, 'conclusions').find(({ hasDrug }) => hasDrug);
   return (closing ?? reading.title).text;
-}
-
-function statementsIn(passages: Passage[], reading: Reading): Statement[] {
-  const signs = manifestationsOf(reading.question.condition);
-  return passages.flatMap((passage) => {
-    const { hasDrug, hasCondition, masked, text } = passage;
-    if (SUBGROUP.test(masked.slice(0, masked.length * 0.7)) && !PRIMARY.test(masked)) return [];
-    if (CITES.test(masked.split(', ')[0] ?? '') && !REVIEWS.includes(reading.design)) return [];
-    if (!hasDrug && !comparesArms(passage, reading)) return [];
-    // A word such as "response" can be taken for the condition's only in a clinical study of that condition.
-    const inContext =
-      hasCondition || (CLINICAL.includes(reading.design) && (reading.title.hasCondition || CONTROL.test(masked)));
-    const claims = readClaims(masked, signs).filter(
-      ({ bearing }) => bearing === 'own' || (bearing === 'general' && inContext),
-    );
-    const claim = leadingClaim(claims);
-    return claim && (hasDrug || claim.stance === 'no_effect') ? [{ ...claim, quote: text, passage }] : [];
-  });
-}
-
-/** "The groups did not differ" needs no name where the trial has but one drug. */
-function comparesArms({ masked }: Passage, { design, title }: Reading): boolean {
-  return (
-    design === 'rct' &&
-    title.hasDrug &&
-    !findDrugs(masked).length &&
-    /\b(?:groups|arms|placebo)\b/.test(masked) &&
-    !/baseline|\bage\b/.test(masked)
-  );
-}
-
-/** The first claim, unless it is a gain in something general beside a failure on the condition itself. */
-function leadingClaim(claims: Claim[]): Claim | undefined {
-  const first = claims.find(({ hope }) => !hope) ?? claims[0];
-  if (first?.stance !== 'benefit') return first;
-  if (first.bearing === 'own') return claims.some(({ excepts }) => excepts) ? { ...first, stance: 'unclear' } : first;
-  return claims.find(({ stance, bearing }) => stance === 'no_effect' && bearing === 'own') ?? first;
 }
 
 /** Authors lead with their main finding. */

@@ -48,7 +48,9 @@ export function readStopReason(reason: string): Stance {
     clauses.some((clause) => {
       const found = pattern.exec(clause);
       if (!found) return false;
-      return !DENIAL.test(clause.slice(0, found.index)) && !DENIED_AFTER.test(clause.slice(found.index + found[0].length));
+      return (
+        !DENIAL.test(clause.slice(0, found.index)) && !DENIED_AFTER.test(clause.slice(found.index + found[0].length))
+      );
     });
   if (affirmed(FUTILE) || MISSED.test(text)) return 'no_effect';
   return affirmed(UNSAFE) ? 'harm' : 'unclear';

@@ -1,0 +1,73 @@
+import { findDrugs } from '../../vocabulary/drugs';
+import type { Passage, Reading } from '../reading';
+import { JOINED } from '../role/directness-cues';
+import { manifestationsOf } from '../role/manifestations';
+import { namesOtherComplaint, namesOwnSign } from '../role/other-target';
+import { CITES, COMPARISON, CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
+import { readClaims, type Claim } from './read-claims';
+import { isSignificant } from './significance';
+
+/** What one sentence says of the drug for the condition. */
+export type Statement = Claim & { quote: string; passage: Passage };
+
+const CLINICAL = ['rct', 'systematic_review', 'observational', 'nonrandomized_trial', 'case_report'];
+const REVIEWS = ['systematic_review', 'review'];
+
+export function statementsIn(passages: Passage[], reading: Reading): Statement[] {
+  const signs = manifestationsOf(reading.question.condition);
+  return passages.flatMap((passage) => {
+    if (!isAboutDrug(passage, reading) || isAside(passage, reading)) return [];
+    const claim = leadingClaim(readClaims(passage.masked, signs).filter((each) => bears(each, passage, reading)));
+    if (!claim || (!passage.hasDrug && claim.stance !== 'no_effect')) return [];
+    return claim.stance === 'benefit' && isUncompared(passage, reading)
+      ? []
+      : [{ ...claim, quote: passage.text, passage }];
+  });
+}
+
+function isAboutDrug(passage: Passage, reading: Reading): boolean {
+  if (!passage.hasDrug) return comparesArms(passage, reading);
+  const [opener] = findDrugs(passage.masked.slice(0, 40));
+  return opener?.start !== 0 || JOINED.test(passage.masked.slice(opener.end));
+}
+
+/** A subgroup, a secondary outcome or other people's work. */
+function isAside({ masked }: Passage, { design }: Reading): boolean {
+  if (SUBGROUP.test(masked.slice(0, masked.length * 0.7)) && !PRIMARY.test(masked)) return true;
+  return CITES.test(masked.split(', ')[0] ?? '') && !REVIEWS.includes(design);
+}
+
+/** A word such as "response" can be taken for the condition's only in a clinical study of that condition. */
+function bears({ bearing }: Claim, { masked, hasCondition }: Passage, reading: Reading): boolean {
+  if (bearing === 'other') return false;
+  if (hasCondition) return true;
+  if (bearing === 'own') return reading.design !== 'review' || reading.title.hasCondition;
+  if (!CLINICAL.includes(reading.design) || (!namesOwnSign(masked, reading) && namesOtherComplaint(masked, reading)))
+    return false;
+  return reading.title.hasCondition || CONTROL.test(masked);
+}
+
+/** Patients get better on placebo too, so a trial's result must set the drug against something. */
+function isUncompared({ masked, section }: Passage, { design }: Reading): boolean {
+  if (section !== 'results' || design !== 'rct') return false;
+  return !COMPARISON.test(masked) && !/signific|favou?r|effective/.test(masked) && !isSignificant(masked);
+}
+
+/** "The groups did not differ" needs no name where the trial has but one drug. */
+function comparesArms({ masked }: Passage, { design, title }: Reading): boolean {
+  return (
+    design === 'rct' &&
+    title.hasDrug &&
+    !findDrugs(masked).length &&
+    /\b(?:groups|arms|placebo)\b/.test(masked) &&
+    !/baseline|\bage\b/.test(masked)
+  );
+}
+
+/** The first claim, unless it is a gain in something general beside a failure on the condition itself. */
+function leadingClaim(claims: Claim[]): Claim | undefined {
+  const first = claims.find(({ hope }) => !hope) ?? claims[0];
+  if (first?.stance !== 'benefit') return first;
+  if (first.bearing === 'own') return claims.some(({ excepts }) => excepts) ? { ...first, stance: 'unclear' } : first;
+  return claims.find(({ stance, bearing }) => stance === 'no_effect' && bearing === 'own') ?? first;
+}

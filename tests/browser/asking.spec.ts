@@ -69,6 +69,7 @@ test('an outage is a failure with a way on, never a verdict', async ({ page, cha
       .getByRole('note')
       .filter({ hasText: /sample library/i }),
   ).toHaveCount(1);
+  await expect(chat.turns.last().getByRole('heading', { level: 2 })).toBeFocused();
   await expect(chat.cards.first()).toContainText(PARAPHRASE_LABEL);
   await chat.citation.click();
   await expect(chat.dialog.getByText(PARAPHRASE_LABEL).first()).toBeInViewport();

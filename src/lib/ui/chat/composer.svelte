@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { afterNavigate } from '$app/navigation';
   import Icon from '$lib/ui/shell/icon.svelte';
   import { getWorkspace } from './workspace.svelte';
 
@@ -9,6 +10,12 @@
   const active = $derived(workspace.current?.active);
   let text = $state('');
   let field: HTMLTextAreaElement;
+
+  // Not where a keyboard would spring up, nor in a frame, where it would take the focus from the page around it.
+  afterNavigate(({ to }) => {
+    const welcome = to?.url.pathname === '/' && window.top === window && matchMedia('(pointer: fine)').matches;
+    if (welcome) field.focus({ preventScroll: true });
+  });
 
   function send(event: Event) {
     event.preventDefault();

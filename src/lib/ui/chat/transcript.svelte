@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tick, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import RecordDialog from '$lib/ui/evidence/record-dialog.svelte';
   import { RecordViewer, setRecordViewer } from '$lib/ui/evidence/record-viewer.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
@@ -14,6 +14,7 @@
   const scroller = new Scroller();
   const last = $derived(conversation.turns.at(-1));
   const answered = $derived(Boolean(last?.run.draft || !last?.running));
+  const ask = (question: string) => conversation.ask(question);
   let list: HTMLElement;
 
   const lastElement = () => list.lastElementChild as HTMLElement;
@@ -21,19 +22,15 @@
 
   $effect(() => {
     const turn = last;
-    if (turn) return untrack(() => scroller.watch(lastElement(), () => turn.running));
+    if (!turn) return;
+    // The button that asked has gone, and the focus with it.
+    if (document.activeElement === document.body) focusLastTurn();
+    return untrack(() => scroller.watch(lastElement(), () => turn.running));
   });
 
   $effect(() => {
     if (answered) untrack(() => scroller.answerArrived());
   });
-
-  /** The button that asked is about to go, and would take the focus with it. */
-  async function ask(question: string) {
-    conversation.ask(question);
-    await tick();
-    focusLastTurn();
-  }
 
   function showAnswer() {
     scroller.toHead();

@@ -12,7 +12,7 @@
   {#each record.flags as flag, index (index)}<Badge label={FLAG_LABELS[flag]} {...FLAG_LOOKS[flag]} />{/each}
   {#if appraisal && appraisal.role !== 'treatment'}
     <Badge label={ROLE_LABELS[appraisal.role]} />
-  {:else if record.trial && !record.trial.hasResults}
+  {:else if record.trial && !record.trial.hasResults && (!appraisal || appraisal.stance === 'unclear')}
     <Badge label="No results posted" />
   {:else if appraisal}
     <Badge label={STANCE_LABELS[appraisal.stance]} {...STANCE_LOOKS[appraisal.stance]} />

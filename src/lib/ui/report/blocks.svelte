@@ -60,6 +60,12 @@
   li::marker {
     color: var(--muted);
   }
+  /* A remark among findings, or one that stands alone, reads as a paragraph. */
+  ul > li:only-child:not(.finding),
+  ul:has(.finding) > li:not(.finding) {
+    margin-left: -1.1rem;
+    list-style: none;
+  }
   .finding {
     margin: 0.15rem 0 0.15rem -1.1rem;
     padding-left: calc(1.1rem - 2px);

@@ -27,7 +27,7 @@
         {#each row as cell, index (index)}
           {@const words = wordsOf(cell)}
           {@const verdict = columns[index] === 'Verdict' && verdictIn(words)}
-          <td data-column={columns[index]}>
+          <td data-column={columns[index]} class:blank={words === '–'}>
             <div>
               {#if verdict}
                 <Badge label={VERDICT_LABELS[verdict]} {...VERDICT_LOOKS[verdict]} />
@@ -77,7 +77,8 @@
   }
   /* On a narrow screen each row stands as a list of its own. */
   @media (max-width: 46rem) {
-    thead {
+    thead,
+    td.blank {
       display: none;
     }
     tr {

@@ -31,10 +31,15 @@
         <div class="small-print"><Blocks {blocks} /></div>
       </details>
     {:else}
-      <section>
+      <section class:summary={index === 0 && heading}>
         {#if heading}<h3>{heading}</h3>{/if}
         <Blocks {blocks} />
       </section>
+    {/if}
+    {#if index === 0 && (grade || heading) && run.evidence.length}
+      <p class="hint">
+        <Icon name="quote" size={14} />Select a citation’s number to see the quoted words in their record.
+      </p>
     {/if}
   {/each}
 </div>
@@ -42,10 +47,28 @@
 <style>
   .report {
     font-size: 0.9375rem;
+    text-wrap: pretty;
   }
   section:not(:first-child),
   details {
     margin-top: 2rem;
+  }
+  .summary {
+    padding: 1rem 1.25rem;
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+    font-size: 1rem;
+  }
+  .summary h3 {
+    margin-bottom: 0.4rem;
+    color: var(--accent);
+  }
+  .hint {
+    display: flex;
+    gap: 0.4rem;
+    margin: 0.75rem 0 -0.5rem;
+    color: var(--muted);
+    font-size: var(--text-xs);
   }
   section h3 {
     margin-bottom: 0.75rem;

@@ -1,5 +1,4 @@
-import { SOURCE_LABELS } from '$lib/domain/labels';
-import type { Phase, Run } from '$lib/domain/run';
+import type { Phase, Run, Step } from '$lib/domain/run';
 import type { Topic } from '$lib/domain/topic';
 import { counted } from '$lib/ui/shell/counts';
 
@@ -12,6 +11,12 @@ export const PHASE_LABELS: Record<Phase, string> = {
 };
 
 const USUAL_PHASES: Phase[] = ['searching', 'judging', 'hypothesizing', 'reporting'];
+
+/** A step's message follows its phase's name, so it need not begin with it again. */
+export function stepDetail({ phase, message, agent, reason }: Step): string {
+  const name = `${agent ?? PHASE_LABELS[phase]} `;
+  return [message.startsWith(name) ? message.slice(name.length) : message, reason].filter(Boolean).join(' · ');
+}
 
 export function phasesToCome({ status, steps }: Run): Phase[] {
   if (status !== 'running') return [];
@@ -40,13 +45,9 @@ export function tally({ evidence, sources, assessments }: Run): string {
   const searched = sources.filter(({ status, count }) => status !== 'failed' || count > 0);
   return [
     counted(evidence.length, 'record'),
-    searched.length > 0 && `${counted(searched.length, 'source')} searched`,
+    searched.length > 0 && counted(searched.length, 'source'),
     assessments.length > 1 && counted(assessments.length, 'round'),
   ]
     .filter(Boolean)
     .join(' · ');
-}
-
-export function failedSources({ sources }: Run): string[] {
-  return sources.filter(({ status }) => status === 'failed').map(({ name }) => SOURCE_LABELS[name]);
 }

@@ -2,7 +2,7 @@
   import type { Run } from '$lib/domain/run';
   import Icon from '$lib/ui/shell/icon.svelte';
   import JudgeScores from './judge-scores.svelte';
-  import { PHASE_LABELS, phasesToCome } from './progress';
+  import { PHASE_LABELS, phasesToCome, stepDetail } from './progress';
   import SourceCounts from './source-counts.svelte';
 
   const LAST_STEP_ICONS = { running: 'spinner', complete: 'check', stopped: 'stop', failed: 'cross' } as const;
@@ -18,15 +18,15 @@
 </script>
 
 <ol class="plain-list" aria-label="Research steps">
-  {#each run.steps as { phase, round, message, agent, reason }, index (index)}
-    {@const assessment = assessmentAt(index, round)}
+  {#each run.steps as step, index (index)}
+    {@const assessment = assessmentAt(index, step.round)}
     <li>
       <span class="dot">
         <Icon name={index === run.steps.length - 1 ? LAST_STEP_ICONS[run.status] : 'check'} size={12} />
       </span>
       <div>
-        <b>{agent ?? PHASE_LABELS[phase]}</b>
-        <span class="message">{message} {reason}</span>
+        <b>{step.agent ?? PHASE_LABELS[step.phase]}</b>
+        <span class="message">{stepDetail(step)}</span>
         {#if index === firstSearch && run.sources.length}<SourceCounts sources={run.sources} />{/if}
         {#if assessment}<JudgeScores {assessment} />{/if}
       </div>
@@ -68,7 +68,7 @@
     color: var(--accent);
   }
   b {
-    margin-right: 0.3rem;
+    margin-right: 0.15rem;
     font-weight: 600;
   }
   .message,

@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { Run } from '$lib/domain/run';
-  import Badge from '$lib/ui/shell/badge.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
-  import { corrections, failedSources, tally, topicName } from './progress';
+  import { corrections, tally, topicName } from './progress';
   import StepList from './step-list.svelte';
 
   const VERBS = {
@@ -17,7 +16,6 @@
   const reported = $derived(Boolean(run.draft || run.report));
   // Folds when the report arrives; until and after then it is the reader's to open and close.
   let open = $derived(!reported);
-  const failed = $derived(failedSources(run));
   const readAs = $derived(corrections(run.topic).join(' '));
 </script>
 
@@ -30,7 +28,6 @@
       <span class="words">
         <b>{VERBS[run.status]} {run.topic ? topicName(run.topic) : 'your question'}</b>
         <span class="tally">{tally(run)}</span>
-        {#if failed.length && !open}<Badge tone="bad" icon="alert" label="Failed: {failed.join(', ')}" />{/if}
       </span>
       <span class="chevron"><Icon name="chevron" /></span>
     </summary>

@@ -51,8 +51,6 @@ export const candidateSchema = z.object({
   strength: strengthSchema,
   originalUse: z.string().optional(),
   mechanism: z.string().optional(),
-  /** The drug is already approved for this condition, so it is no repurposing candidate. */
-  approved: z.boolean(),
   bestEvidence: z.object({ summary: z.string(), citation: citationSchema }).optional(),
   /** The furthest phase among its registered trials: "Phase 3". */
   phase: z.string().optional(),
@@ -62,7 +60,7 @@ export type Candidate = z.infer<typeof candidateSchema>;
 export const reportSchema = z.object({
   /** Null for an open question or a short reply. */
   verdict: verdictSchema.nullable(),
-  /** Best first. */
+  /** Best first. An open question leaves out the uses that are already approved. */
   candidates: z.array(candidateSchema),
   hypotheses: z.array(hypothesisSchema),
   sections: z.array(sectionSchema),

@@ -8,33 +8,39 @@ import { isStruck } from '../weigh/traits';
 const MOST_CANDIDATES = 8;
 /** What has been tried and failed is worth knowing, but must not crowd out what might work. */
 const MOST_FAILED = 4;
-const MOST_APPROVED = 3;
 const LABEL_ORDER: VerdictLabel[] = ['supported', 'promising', 'mixed', 'insufficient', 'not_supported'];
 
 export function isApproved({ drug, condition }: Pair): boolean {
   return isApprovedFor(drug, condition);
 }
 
-/** The candidates of an open question that have most behind them: new uses first, then those already approved. */
+/** The repurposing candidates of an open question that have most behind them. */
 export function shortlist(dossiers: Dossier[]): Dossier[] {
-  const studied = dossiers
-    .map((dossier) => ({ dossier, interest: interestIn(dossier) }))
-    .filter(({ interest }) => interest > 0)
-    .sort((a, b) => b.interest - a.interest || nameOf(a.dossier).localeCompare(nameOf(b.dossier)))
-    .map(({ dossier }) => dossier)
-    .filter((dossier, n, all) => !all.slice(0, n).some((earlier) => ridesOn(dossier, earlier)));
-  const fresh = studied.filter(({ pair }) => !isApproved(pair));
+  const fresh = mostStudiedFirst(dossiers.filter(({ pair }) => !isApproved(pair))).filter(
+    (dossier, n, all) => !all.slice(0, n).some((earlier) => ridesOn(dossier, earlier)),
+  );
   return [
     ...fresh.filter(({ label }) => label !== 'not_supported').slice(0, MOST_CANDIDATES),
     ...fresh.filter(({ label }) => label === 'not_supported').slice(0, MOST_FAILED),
-    ...studied.filter(({ pair }) => isApproved(pair)).slice(0, MOST_APPROVED),
   ];
+}
+
+/** Approved uses get no verdict: a search for new uses is no fair test of them. */
+export function approvedUses(dossiers: Dossier[]): Pair[] {
+  return mostStudiedFirst(dossiers.filter(({ pair }) => isApproved(pair))).map(({ pair }) => pair);
+}
+
+function mostStudiedFirst(dossiers: Dossier[]): Dossier[] {
+  return dossiers
+    .map((dossier) => ({ dossier, interest: interestIn(dossier) }))
+    .filter(({ interest }) => interest > 0)
+    .sort((a, b) => b.interest - a.interest || nameOf(a.dossier).localeCompare(nameOf(b.dossier)))
+    .map(({ dossier }) => dossier);
 }
 
 export function bestFirst(dossiers: Dossier[]): Dossier[] {
   return [...dossiers].sort(
     (a, b) =>
-      Number(isApproved(a.pair)) - Number(isApproved(b.pair)) ||
       LABEL_ORDER.indexOf(a.label) - LABEL_ORDER.indexOf(b.label) ||
       b.balance.mass * b.balance.share - a.balance.mass * a.balance.share,
   );

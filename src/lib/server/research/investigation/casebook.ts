@@ -5,7 +5,7 @@ import { describeTopic, isPair, type Pair, type Topic } from '$lib/domain/topic'
 import { EvidencePool } from '$lib/server/search/pool';
 import type { Ranker } from '$lib/server/search/ranker';
 import { pairKey, pairsIn } from '../discover/pairs';
-import { shortlist } from '../discover/shortlist';
+import { approvedUses, shortlist } from '../discover/shortlist';
 import { buildDossier, type Dossier } from '../weigh/dossier';
 import { weighRecord } from '../weigh/weight';
 
@@ -65,7 +65,7 @@ export class Casebook {
   }
 
   /** Weighs everything. Gives the dossiers that the answer rests on, and the scores that have changed. */
-  weigh(): { dossiers: Dossier[]; event: EventOf<'appraised'> } {
+  weigh(): { dossiers: Dossier[]; approved: Pair[]; event: EventOf<'appraised'> } {
     const byPair = new Map<string, Appraised[]>([...this.pairs.keys()].map((key) => [key, []]));
     for (const record of this.all()) {
       for (const [key, appraisal] of this.appraisals.get(record.id) ?? [])
@@ -81,6 +81,7 @@ export class Casebook {
     });
     return {
       dossiers: isPair(this.topic) ? dossiers : shortlist(dossiers),
+      approved: approvedUses(dossiers),
       event: { type: 'appraised', changes, flow: this.flow() },
     };
   }

@@ -3,12 +3,12 @@ import type { Evidence } from '$lib/domain/evidence';
 import { SOURCE_LABELS } from '$lib/domain/labels';
 import type { Hypothesis, Report } from '$lib/domain/report';
 import type { Notice, Phase, SourceStatus } from '$lib/domain/run';
-import { isPair, type Topic } from '$lib/domain/topic';
+import { isPair, type Pair, type Topic } from '$lib/domain/topic';
 import { gather } from '$lib/server/search/gather';
 import type { Ranker } from '$lib/server/search/ranker';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
 import type { BuiltinEngine } from '../builtin-engine';
-import { bestFirst, isApproved } from '../discover/shortlist';
+import { bestFirst } from '../discover/shortlist';
 import type { Engine, Judgement } from '../engine';
 import { rerouteQueries, type Search } from '../plan/queries';
 import { composeReport } from '../report/compose';
@@ -39,6 +39,7 @@ const CANDIDATES_WITH_HYPOTHESES = 4;
 export class Investigation {
   round = 0;
   dossiers: Dossier[] = [];
+  private approved: Pair[] = [];
   private hypotheses: Hypothesis[] = [];
   private readonly casebook: Casebook;
   private readonly ledger = new SourceLedger();
@@ -80,7 +81,7 @@ export class Investigation {
   async hypothesize(): Promise<void> {
     this.step('hypothesizing', 'Tracing mechanisms');
     const open = !isPair(this.bench.topic);
-    const leading = open ? bestFirst(this.dossiers).filter(({ pair }) => !isApproved(pair)) : this.dossiers;
+    const leading = bestFirst(this.dossiers);
     const found = await Promise.all(
       leading.slice(0, CANDIDATES_WITH_HYPOTHESES).map(async ({ pair }) => {
         const hypotheses = await this.bench.engine.hypothesize(pair, this.records());
@@ -100,6 +101,7 @@ export class Investigation {
       date: this.bench.now().toISOString().slice(0, 10),
       rounds: this.round,
       dossiers: bestFirst(this.dossiers),
+      approved: this.approved,
       hypotheses: this.hypotheses,
       sources: this.sources(),
       queries: this.ledger.queries,
@@ -155,7 +157,8 @@ export class Investigation {
   }
 
   private weigh(): void {
-    const { dossiers, event } = this.casebook.weigh();
+    const { dossiers, approved, event } = this.casebook.weigh();
+    this.approved = approved;
     this.dossiers = dossiers;
     this.publish(event);
   }

@@ -1,7 +1,6 @@
 import type { Appraised } from '$lib/domain/evidence';
 import type { Section, Statement } from '$lib/domain/report';
 import { isPair } from '$lib/domain/topic';
-import { isApproved } from '../discover/shortlist';
 import type { Dossier } from '../weigh/dossier';
 import { MIN_DIRECTNESS } from '../weigh/grade';
 import { readRegistry } from '../weigh/registry';
@@ -12,7 +11,7 @@ import { yearOfFindings, type Findings } from './findings';
 import { mechanismStatements } from './mechanisms';
 import { computed, keyFinding, quoted } from './statements';
 import { outlookStatements, runningTrial, trialStatements } from './trials';
-import { capitalised } from './wording';
+import { capitalised, listed } from './wording';
 
 /** The built-in report's sections between the verdict and the limitations. Empty ones are left out later. */
 export function writeBody(findings: Findings): Section[] {
@@ -42,12 +41,21 @@ function pairBody(dossier: Dossier, findings: Findings): Record<string, Statemen
 }
 
 function openBody(findings: Findings): Record<string, Statement[]> {
-  const candidates = findings.dossiers.filter(({ pair }) => !isApproved(pair));
+  const approved = findings.approved.map((pair) => candidateName(pair, findings.topic));
   const each = (write: (dossier: Dossier, prefix: string) => Statement[]): Statement[] =>
-    candidates.flatMap((dossier) => write(dossier, `${capitalised(candidateName(dossier.pair, findings.topic))}. `));
+    findings.dossiers.flatMap((dossier) =>
+      write(dossier, `${capitalised(candidateName(dossier.pair, findings.topic))}. `),
+    );
   const top = (records: Appraised[], most: number, prefix: string): Statement[] =>
     strongest(records, most).map((record) => keyFinding(record, prefix));
   return {
+    'Already approved': approved.length
+      ? [
+          computed(
+            `These came up too, but are listed as approved uses and so are not graded as repurposing: ${listed(approved)}.`,
+          ),
+        ]
+      : [],
     'Clinical findings': each((dossier, prefix) => top(sortOut(dossier).benefit, 2, prefix)),
     'Evidence against': each((dossier, prefix) => top(sortOut(dossier).against, 1, prefix)),
     'Laboratory findings': each((dossier, prefix) =>

@@ -1,6 +1,5 @@
 import type { Candidate } from '$lib/domain/report';
 import { describeTopic, type Pair, type Topic } from '$lib/domain/topic';
-import { isApproved } from '../discover/shortlist';
 import { citationHolds } from '../verify/verify';
 import { lookUpDrug } from '../vocabulary/drugs';
 import type { Dossier } from '../weigh/dossier';
@@ -26,7 +25,6 @@ export function candidateOf(dossier: Dossier, { hypotheses, find }: Findings): C
     strength,
     originalUse: entry?.originalUse,
     mechanism: entry?.action ?? hypotheses.find(({ drug }) => drug === pair.drug.name)?.target,
-    approved: isApproved(pair),
     bestEvidence: best && citationHolds(best.citation, find) ? best : undefined,
     phase: furthestPhase(registeredTrials(dossier)),
   };
@@ -36,7 +34,8 @@ function bestEvidence(dossier: Dossier): Candidate['bestEvidence'] {
   const { label, balance } = dossier;
   const study = label === 'not_supported' ? balance.against[0] : (balance.for[0] ?? balance.against[0]);
   if (study) return { summary: studyHeading(study), citation: { evidenceId: study.id, quote: study.appraisal.quote } };
-  const [trial] = registeredTrials(dossier);
+  const trials = registeredTrials(dossier);
+  const trial = trials.find(({ flags }) => !flags.includes('stopped')) ?? trials[0];
   return (
     trial && {
       summary: `Registered trial ${trialHeading(trial)}`,
@@ -47,16 +46,15 @@ function bestEvidence(dossier: Dossier): Candidate['bestEvidence'] {
 
 /** The answer to an open question, in two or three sentences. */
 export function openSummary({ dossiers, topic }: Findings): string[] {
-  const fresh = dossiers.filter(({ pair }) => !isApproved(pair));
   const named = (label: Dossier['label']): string =>
-    listed(fresh.filter((dossier) => dossier.label === label).map(({ pair }) => candidateName(pair, topic)));
-  if (!fresh.length) {
+    listed(dossiers.filter((dossier) => dossier.label === label).map(({ pair }) => candidateName(pair, topic)));
+  if (!dossiers.length) {
     return [
       `The search for ${describeTopic(topic)} found no study of a new candidate. That is an absence of evidence, not evidence that there is none.`,
     ];
   }
   const sentences = [
-    `The search for ${describeTopic(topic)} gave ${counted(fresh.length, 'leading candidate')}.`,
+    `The search for ${describeTopic(topic)} gave ${counted(dossiers.length, 'leading candidate')}.`,
     named('supported')
       ? `Randomised evidence shows benefit for ${named('supported')}.`
       : 'None is yet established by randomised evidence.',

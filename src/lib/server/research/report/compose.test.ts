@@ -12,6 +12,7 @@ function findingsOf(records) {
     date: '2026-01-02',
     rounds: 1,
     dossiers: [buildDossier(PAIR, records)],
+    approved: [],
     hypotheses: [],
     sources: [{ name: 'pubmed', status: 'found', count: records.length }],
     queries: [{ source: 'pubmed', query: 'zorbatin[tiab]', hits: 3 }],

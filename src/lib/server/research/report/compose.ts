@@ -52,13 +52,7 @@ export async function composeReport(
     append(`## Summary\n\n${escapeMarkdown(summary.join(' '))}\n\n`);
   }
   for (const { message } of notices) append(`> ${escapeMarkdown(message)}\n\n`);
-  for (const [heading, approved] of [
-    ['Candidates', false],
-    ['Already approved', true],
-  ] as const) {
-    const rows = verdict ? [] : candidates.filter((candidate) => candidate.approved === approved);
-    if (rows.length) append(`## ${heading}\n\n${candidateTable(rows, topic, cite)}`);
-  }
+  if (!verdict && candidates.length) append(`## Candidates\n\n${candidateTable(candidates, topic, cite)}`);
 
   for await (const section of body) appendSection(section);
   cite(

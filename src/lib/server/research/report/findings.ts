@@ -1,6 +1,6 @@
 import type { Hypothesis } from '$lib/domain/report';
 import type { Flow, Notice, SentQuery, SourceStatus } from '$lib/domain/run';
-import type { Topic } from '$lib/domain/topic';
+import type { Pair, Topic } from '$lib/domain/topic';
 import type { FindRecord } from '../verify/verify';
 import type { Dossier } from '../weigh/dossier';
 
@@ -14,6 +14,8 @@ export interface Findings {
   rounds: number;
   /** The question's one dossier, or an open question's candidates, best first. */
   dossiers: Dossier[];
+  /** Uses that came up and are already approved. */
+  approved: Pair[];
   hypotheses: Hypothesis[];
   sources: SourceStatus[];
   queries: SentQuery[];

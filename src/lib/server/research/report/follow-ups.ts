@@ -1,5 +1,4 @@
 import { isPair } from '$lib/domain/topic';
-import { isApproved } from '../discover/shortlist';
 import type { Findings } from './findings';
 
 export function followUps({ topic, dossiers }: Findings): string[] {
@@ -9,8 +8,5 @@ export function followUps({ topic, dossiers }: Findings): string[] {
       `What else could ${topic.drug.name} be used for?`,
     ];
   }
-  return dossiers
-    .filter(({ pair }) => !isApproved(pair))
-    .slice(0, 3)
-    .map(({ pair }) => `Can ${pair.drug.name} treat ${pair.condition.name}?`);
+  return dossiers.slice(0, 3).map(({ pair }) => `Can ${pair.drug.name} treat ${pair.condition.name}?`);
 }

@@ -25,7 +25,9 @@ const MODERATE_MASS = 0.45;
 const HIGH_MASS = 1.5;
 const LARGE_STUDY_WEIGHT = 0.65;
 const AGREEMENT = 0.7;
+/** The agreement needed where the other side's best study is of like weight. */
 const CONSENSUS = 0.85;
+const LIKE_WEIGHT = 0.85;
 /** Below this summed weight (a case report or two, one animal study) nothing is concluded. */
 const LEAST_WEIGHT = 0.07;
 /** A tiny study that finds nothing has not shown that there is nothing to find. */
@@ -64,11 +66,12 @@ function gradeRandomised(balance: Balance): Grade {
 }
 
 function labelRandomised(balance: Balance): VerdictLabel {
-  const bestFor = balance.for[0]?.appraisal.weight ?? 0;
-  const bestAgainst = balance.against[0]?.appraisal.weight ?? 0;
-  if (balance.share <= 1 - AGREEMENT) return 'not_supported';
-  const matched = balance.share < CONSENSUS && bestAgainst >= bestFor * 0.9;
-  if (balance.share < AGREEMENT || matched) return 'mixed';
+  const helps = balance.share > 0.5;
+  const [leading, trailing] = helps ? [balance.for, balance.against] : [balance.against, balance.for];
+  const agreement = helps ? balance.share : 1 - balance.share;
+  const matched = (trailing[0]?.appraisal.weight ?? 0) >= (leading[0]?.appraisal.weight ?? 0) * LIKE_WEIGHT;
+  if (agreement < (matched ? CONSENSUS : AGREEMENT)) return 'mixed';
+  if (!helps) return 'not_supported';
   return establishesBenefit(balance.for) ? 'supported' : 'promising';
 }
 

@@ -2,6 +2,7 @@ ARG NODE_VERSION=22
 
 # The full image has the compiler that better-sqlite3 needs where no prebuilt binary can be had.
 FROM node:${NODE_VERSION}-bookworm AS build
+RUN install -d -o node -g node /home/node/app
 USER node
 WORKDIR /home/node/app
 # Its install script would only download CUDA.
@@ -15,7 +16,7 @@ RUN npm run build \
 
 FROM node:${NODE_VERSION}-bookworm-slim
 # A new volume takes its owner from the folder that it covers.
-RUN install -d -o node -g node /data
+RUN install -d -o node -g node /data /home/node/app
 USER 1000
 WORKDIR /home/node/app
 COPY --from=build --chown=node:node /home/node/app/node_modules node_modules

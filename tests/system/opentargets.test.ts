@@ -88,7 +88,7 @@ describe('enriching a topic from Open Targets', () => {
   it("resolves a salt's brand to the parent molecule, with safe synonyms only", async () => {
     const { topic, facts } = await enrich('Can Zorbavance treat gout?');
     expect(topic.drug).toMatchObject({ name: 'zorblaxin', typed: 'Zorbavance', known: true });
-    expect(topic.drug.synonyms).toEqual(['Zorbavance', 'ZX-1234', 'Duoblend']);
+    expect(topic.drug.synonyms).toEqual(['Zorbavance', 'ZX-1234']);
     expect(facts).toEqual({
       drug: { approvedFor: ['flurbitis'], action: 'Blorp kinase inhibitor', targets: ['BLK9'] },
     });

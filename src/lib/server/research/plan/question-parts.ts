@@ -6,7 +6,7 @@ import { SALT } from '../vocabulary/data/drug-wording';
 import { lookUpDrug } from '../vocabulary/drugs';
 import { indexForLookUp, readNames, readRows } from '../vocabulary/table';
 import { respellings } from '../vocabulary/typos';
-import { FILLER, FOCUSES, HEAD_NOUNS, LINKING } from './question-words';
+import { ALSO_ACRONYMS, FILLER, FOCUSES, HEAD_NOUNS, LINKING } from './question-words';
 
 /** A stretch of a question: a name from the vocabulary, a run of unknown words, an unknown verb, or a word of filler. */
 export interface Part {
@@ -65,7 +65,8 @@ function isCutShort(text: string, start: number, end: number): boolean {
 
 /** "ALL" and "AS" are diseases only when they stand out from the words around them. */
 function isOrdinaryWord(text: string, typed: string): boolean {
-  return FILLER.has(phraseKey(typed)) && (!/^[A-Z]{2,3}$/.test(typed) || text === text.toUpperCase());
+  const key = phraseKey(typed);
+  return (FILLER.has(key) || ALSO_ACRONYMS.has(key)) && (!/^[A-Z]{2,4}$/.test(typed) || text === text.toUpperCase());
 }
 
 function lookUp(name: string): Name | undefined {

@@ -38,10 +38,9 @@ export function assignRoles(text: string, split: Part[]): Role[] {
   if (!first('condition')) take('condition', pickCondition(parts, unknown, first('drug')));
   for (const part of [...unknown]) {
     const sibling = roles.find((role) => role.kind !== 'focus' && areJoined(text, role, part));
-    const isGroup =
-      part.start > (first('condition')?.start ?? Infinity) && /\b(?:in|among) $/i.test(before(text, part));
+    const condition = first('condition');
     if (sibling) take(sibling.kind, part);
-    else if (isGroup) take('focus', part);
+    else if (condition && narrows(text, part, condition)) take('focus', part);
   }
   return roles.sort((a, b) => a.start - b.start);
 }
@@ -61,13 +60,11 @@ function pickDrug(text: string, parts: Part[], unknown: Part[], condition: Role 
   const asksWhich = FRAMES.asksWhich.test(text);
   const subject = unknown.findLast((part) => {
     if (FRAMES.usesOfBefore.test(before(text, part))) return true;
+    if (FRAMES.pluralDrugsBefore.test(text.slice(0, part.start))) return false;
     if (FRAMES.objectBefore.test(before(text, part)) || (condition && part.end > condition.start)) return false;
     if ((asksWhich || part.start === 0) && FRAMES.pluralDrugsAfter.test(text.slice(part.end))) return false;
     const next = parts.find((other) => other.start >= part.end && (isLink(other) || other.kind === 'condition'));
-    return (
-      next !== undefined &&
-      !/[.?!] |\bha(?:s|ve|d)\b/i.test(text.slice(part.end, next.start).replace(/ha(?:s|ve) (?:an?y?|been) /i, ''))
-    );
+    return next !== undefined && !FRAMES.patientBetween.test(text.slice(part.end, next.start));
   });
   if (subject || !condition) return subject;
   return unknown.find((part) => {
@@ -87,6 +84,14 @@ function pickCondition(parts: Part[], unknown: Part[], drug: Role | undefined): 
   if (!drug) return objects[0];
   const afterDrug = (part: Part): boolean => part.start > drug.start;
   return objects.find(afterDrug) ?? unknown.find(afterDrug) ?? unknown.at(-1);
+}
+
+/** "PTSD nightmares", "nightmares in PTSD" and "PTSD in refugees". */
+function narrows(text: string, part: Part, condition: Role): boolean {
+  if (part.start < condition.start) return /^ in $/i.test(text.slice(part.end, condition.start));
+  return (
+    /^ (?:in |among )?$/i.test(text.slice(condition.end, part.start)) && !/(?:ly|ed|ing)$/i.test(textOf(text, part))
+  );
 }
 
 function areJoined(text: string, role: Role, part: Part): boolean {

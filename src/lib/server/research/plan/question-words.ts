@@ -80,10 +80,14 @@ export const FILLER = new Set([
     quickly rapidly fast significantly generally usually specifically especially reliably effectively term
     terrible awful crippling curious interested wondered hoping tried everything nothing idea thought opinion
     consensus state status strong solid support supporting supported backed claim hype relief response
+    promise exist exists seem appear hold offer
     maybe perhaps probably chance able according given based regarding concerning related lately date far
     grandmother grandfather grandma grandpa sister brother partner parent uncle aunt
   `),
 ]);
+
+/** Ordinary words that are the short form of a disease only in capitals. */
+export const ALSO_ACRONYMS = words('bed cap pad cad mace gist mash af ph cd pc sci mi');
 
 /** Filler, unless it follows a name: "Fabry disease", but "which diseases". */
 export const HEAD_NOUNS = words('disease disorder syndrome condition illness problem infection');
@@ -138,14 +142,16 @@ hip
 /** Patterns for the words just before or after a name. */
 export const FRAMES = {
   asksWhich: /(?:^|[.,;?!] ?)(?:what|which|are there|is there any(?:thing| drug| medic)|any|list|suggest|find)\b/i,
+  pluralDrugsBefore: /\b(?:what|which|any) (?:[\w-]+ ){0,3}(?:drugs|medic\w+s|treatments|therapies|supplements)\b/i,
   pluralDrugsAfter: /^ (?:drugs|medic\w+s|treatments|therapies|options|candidates|agents|compounds|pills)\b/i,
   treatmentNounAfter: /^ (?:therapy|drugs?|medic(?:ation|ine)s?|supplements?)\b/i,
   usesOfBefore: /\b(?:(?:uses|indications) (?:of|for)|repurposing(?: of)?|repurpose) $/i,
   objectBefore:
     /\b(?:treat(?:s|ing)?|cures?|prevent(?:s|ing)?|helps?|my|(?:drugs?|medic\w+|treatments?|therap\w+) for) $/i,
+  patientBetween: /[.?!] |\bha(?:s|ve|d) (?!an?y? |been )/i,
   treatmentBefore: /\b(?:with|using|does|can|could|would|will|is|about|try|take) $/i,
   exceptBefore:
-    /\b(?:besides|beyond|other than|apart from|aside from|except(?: for)?|outside(?: of)?) (?:treating )?$/i,
+    /\b(?:besides|beyond|other than|apart from|aside from|except(?: for)?|outside(?: of)?|without) (?:treating )?$/i,
   makesCondition: /^(?:induced|deficiency|overdose|poisoning|toxicity|withdrawal|addiction|dependence|resistan)/i,
   makesDrug: /^(?:analog|agonist|antagonist|inhibitor|blocker|receptor|derivative)/i,
   extendsCondition: /^(?:syndrome|induced|related|associated|type)\b/i,

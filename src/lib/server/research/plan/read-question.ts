@@ -1,7 +1,7 @@
 import type { Concept, Topic } from '$lib/domain/topic';
 import { isSymptom, isWithin } from '../vocabulary/conditions';
 import { hasDrugStem } from '../vocabulary/drugs';
-import { splitQuestion, touches, type Part } from './question-parts';
+import { splitQuestion, type Part } from './question-parts';
 import { assignRoles, type Role } from './question-roles';
 import { CAUSING, DOSING, FRAMES, LOOKS_LIKE_CONDITION, PREVENTING, TREATING } from './question-words';
 
@@ -9,6 +9,7 @@ import { CAUSING, DOSING, FRAMES, LOOKS_LIKE_CONDITION, PREVENTING, TREATING } f
 export type Reading = { topic: Topic; note?: string } | { reply: string };
 
 const LONGEST_QUESTION = 1000;
+const COMPOUND = /^[ -](?:(?:related|associated|induced) )?$/i;
 const HOW_TO_ASK =
   'Name a drug, a condition or both, as in "Can metformin treat Alzheimer\'s?", "What existing drugs might help long COVID fatigue?" or "What else could sildenafil be used for?"';
 const WHAT_I_DO =
@@ -52,7 +53,9 @@ function isMedical(text: string, parts: Part[], roles: Role[]): boolean {
   const names = roles.filter((role) => role.kind !== 'focus').map((role) => role.concept);
   if (!names.length) return false;
   return (
-    parts.some((part) => part.kind === 'drug' || part.kind === 'condition' || TREATING.has(part.key)) ||
+    parts.some((part) => part.kind === 'drug' || part.kind === 'condition') ||
+    // Bacon is cured and wood is treated, too.
+    (parts.some((part) => TREATING.has(part.key)) && !/^how (?:to|do (?:i|you))\b/i.test(text)) ||
     names.some(({ name }) => hasDrugStem(name.toLowerCase()) || LOOKS_LIKE_CONDITION.test(name)) ||
     /\bwhat else\b.{1,60}\bused for\b|\bother (?:uses|indications)\b/i.test(text)
   );
@@ -68,23 +71,23 @@ function replyTo(text: string): string {
 }
 
 function chooseCondition(text: string, roles: Role[]): { condition?: Concept; focus?: Concept; others: Concept[] } {
-  const [first, second, ...rest] = distinct(roles.filter((role) => role.kind === 'condition'));
+  const [first, ...rest] = distinct(roles.filter((role) => role.kind === 'condition'));
   const group = roles.find((role) => role.kind === 'focus')?.concept;
-  if (!first || !second) return { condition: first?.concept, focus: group, others: [] };
-  const others = rest.map((role) => role.concept);
-  const between = text.slice(first.end, second.start);
-  const [a, b] = [first.concept, second.concept];
-  if (isWithin(b.name, a.name) && touches(text, first, second)) return { condition: b, focus: group, others };
-  if (touches(text, first, second) || /^[ -](?:related|associated|induced) $/i.test(between)) {
-    return { condition: a, focus: b, others };
-  }
-  if (FRAMES.narrowsBetween.test(between)) {
-    // In "fatigue in long COVID" the disease is the condition; in "stroke in people with diabetes" it is the group.
-    return isSymptom(a.name) && !isSymptom(b.name)
-      ? { condition: b, focus: a, others }
-      : { condition: a, focus: b, others };
-  }
-  return { condition: a, focus: group, others: [b, ...others] };
+  if (!first) return { focus: group, others: [] };
+  const gapBefore = (at: number): string => text.slice((rest[at - 1] ?? first).end, rest[at]?.start);
+  const at = rest.findIndex(
+    (_, index) => FRAMES.narrowsBetween.test(gapBefore(index)) || COMPOUND.test(gapBefore(index)),
+  );
+  const others = rest.filter((_, index) => index !== at).map((role) => role.concept);
+  const [a, b] = [first.concept, rest[at]?.concept];
+  if (!b) return { condition: a, focus: group, others };
+  if (isWithin(b.name, a.name)) return { condition: b, focus: group, others };
+  const [complaint, setting] = at === 0 && COMPOUND.test(gapBefore(at)) ? [b, a] : [a, b];
+  // Fatigue is part of long COVID, but to ease pain in cancer is not to treat the cancer.
+  const isPartOfIt = isSymptom(complaint.name) && !isSymptom(setting.name) && !isWithin(setting.name, 'cancer');
+  return isPartOfIt
+    ? { condition: setting, focus: complaint, others }
+    : { condition: complaint, focus: setting, others };
 }
 
 function distinct(roles: Role[]): Role[] {

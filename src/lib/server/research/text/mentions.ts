@@ -110,18 +110,20 @@ function spellings(name: string): string {
       .replace(/['’]s?(?!\p{L})/gu, '')
       .match(/\p{L}+|\p{N}+/gu) ?? [];
   const loose = words.map((word) => (word.length > 3 ? `${looseWord(word)}(?:['’]?s|s['’]|es)?` : word));
-  // "GLP-1RAs" and "UTIs" are plurals, but "vitamin Ds" is nothing.
+  // The initial of a genus has a full stop.
+  if (/^[A-Z]\. /.test(name)) loose[0] += '\\.?';
+  // "GLP-1RAs" and "UTIs" are plurals.
   return loose.join("[\\s,/()‐-―'’-]{0,2}") + (/[A-Z]{2}$/.test(name) ? 's?' : '');
 }
 
 function looseWord(word: string): string {
+  if (word === 'alpha' || word === 'beta') return `(?:${word}|${word === 'beta' ? 'β' : 'α'})`;
   return word
     .replace(/(?<![su])s$/, '')
     .replace(/(?<=...)(?:y|ie)$/, '(?:y|ie)')
     .replace(/[ao]?e(?=[a-z]{2}|a$)/g, '[ao]?e')
     .replace(/(?<=[a-z]{3})ou?r(?=$|al$)/, 'ou?r')
     .replace(/(?<=...)i[sz](?=ation|ing|\[ao\]|ed$)/, 'i[sz]')
-    .replace(/^(?:alpha|beta)$/, (greek) => `(?:${greek}|${greek === 'beta' ? 'β' : 'α'})`)
     .replace(/[à-ÿ]/g, (accented) => `[${accented}${accented.normalize('NFD').charAt(0)}]`);
 }
 

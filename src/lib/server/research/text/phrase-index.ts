@@ -61,7 +61,10 @@ export class PhraseIndex<Value extends object> {
     let reached = start;
     for (let at = from, word = words[at]; word; word = words[++at]) {
       node = node.next?.get(word.key);
-      if (!node || !JOINS_WORDS.test(text.slice(reached, word.start))) break;
+      if (!node) break;
+      const gap = text.slice(reached, word.start);
+      const afterInitial = gap === '. ' && reached === start + 1;
+      if (!afterInitial && !JOINS_WORDS.test(gap)) break;
       reached = word.end;
       if (node.value && (!node.capitals || text.startsWith(node.capitals, start))) {
         longest = { value: node.value, start, end: reached };

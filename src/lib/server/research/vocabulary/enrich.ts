@@ -12,8 +12,6 @@ export interface TopicFacts {
 const MOST_ADDED_NAMES = 4;
 const MOST_DRUGS = 200;
 const DEVELOPMENT_CODE = /^[A-Z]{2,5}-?\d{3,8}$/i;
-/** Shorter brands are too often ordinary words. */
-const DISTINCT_BRAND = /^[A-Za-z]{8,20}$/;
 const PLAIN_PHRASE = /^\p{L}[\p{L}\d'-]*(?: [\p{L}\d'-]+){1,4}$|^\p{Ll}{9,30}$/u;
 
 /**
@@ -56,17 +54,12 @@ function ownNames(concept: Concept, lookUp: (name: string) => Concept | undefine
 function enrichDrug(asked: Concept, profile: DrugProfile): Concept {
   const name = drugName(profile.name);
   const base = asked.known ? asked : resolve(asked, name, lookUpDrug(name)?.concept);
-  const safe = [
-    ...profile.synonyms.filter(
-      (other) => DEVELOPMENT_CODE.test(other) || (!/\s/.test(other) && hasDrugStem(other.toLowerCase())),
-    ),
-    // The vocabulary's own drugs have their chief brands already.
-    ...(lookUpDrug(base.name) ? [] : profile.tradeNames.filter((brand) => DISTINCT_BRAND.test(brand))),
-  ];
-  return withSynonyms(
-    base,
-    safe.filter((other) => !lookUpDrug(other)),
+  // Brands are left out: many are ordinary words, or name a combination.
+  const safe = profile.synonyms.filter(
+    (other) =>
+      (DEVELOPMENT_CODE.test(other) || (!/\s/.test(other) && hasDrugStem(other.toLowerCase()))) && !lookUpDrug(other),
   );
+  return withSynonyms(base, safe);
 }
 
 function enrichCondition(asked: Concept, profile: DiseaseProfile): Concept {

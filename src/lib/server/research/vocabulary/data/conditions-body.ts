@@ -49,10 +49,10 @@ vitamin D deficiency, hypovitaminosis D, vitamin D insufficiency
 scurvy, vitamin C deficiency
 rickets, osteomalacia
 iron deficiency, iron deficiency anemia
-ageing, aging, longevity, lifespan, healthspan, ?anti-aging, ?anti-ageing, ?live longer, ?life span, ?life extension
+ageing, aging, longevity, lifespan, healthspan, ?anti-aging, ?anti-ageing, ?live longer, ?life span, ?life extension, ?extend life, ?prolong life
 frailty, frail
 sarcopenia, muscle wasting, muscle loss, sarcopenic
-chronic kidney disease, kidney disease, CKD, nephropathy, renal disease, kidney failure, renal failure, renal insufficiency, renal impairment, albuminuria, kidney outcomes, renal outcomes, ?chronic renal failure, ~ESKD, ~ESRD, ~DKD, !contrast-induced nephropathy
+chronic kidney disease, kidney disease, CKD, nephropathy, renal disease, kidney failure, renal failure, renal insufficiency, renal impairment, albuminuria, kidney outcomes, renal outcomes, ?chronic renal failure, ?protect the kidneys, ?kidney function, ~ESKD, ~ESRD, ~DKD, !contrast-induced nephropathy
 diabetic kidney disease, diabetic nephropathy, ~DKD | =chronic kidney disease
 polycystic kidney disease, ADPKD, ~PKD | chronic kidney disease
 IgA nephropathy, ~IgAN | chronic kidney disease
@@ -79,6 +79,7 @@ gastroparesis
 constipation | symptoms
 diarrhoea, diarrhea | symptoms
 nausea, vomiting, emesis, ?nausea and vomiting | symptoms
+postoperative nausea, PONV, postoperative nausea and vomiting, postoperative vomiting | =nausea
 asthma, asthmatic
 COPD, chronic obstructive pulmonary disease, emphysema, chronic bronchitis
 acute respiratory distress syndrome, ARDS, acute lung injury
@@ -124,7 +125,7 @@ urticaria, hives
 hidradenitis suppurativa, hidradenitis, ~HS
 melasma
 keloid, hypertrophic scar
-hair loss, alopecia
+hair loss, alopecia, ?regrow hair, ?hair growth, ?hair regrowth
 androgenetic alopecia, pattern hair loss, androgenic alopecia, pattern baldness, ?baldness, ?male pattern baldness | hair loss
 alopecia areata | hair loss
 hirsutism

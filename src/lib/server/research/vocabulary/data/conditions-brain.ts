@@ -50,7 +50,7 @@ Parkinson's disease, Parkinson, parkinsonian, parkinsonism, ~PD, !Wolff-Parkinso
 Huntington's disease, Huntington, ~HD
 amyotrophic lateral sclerosis, ALS, motor neuron disease, motor neurone disease, ?Lou Gehrig's disease, ~MND
 multiple sclerosis, RRMS, experimental autoimmune encephalomyelitis, ~MS
-progressive multiple sclerosis, progressive MS, SPMS, PPMS | multiple sclerosis
+progressive multiple sclerosis, progressive MS, SPMS, PPMS, ?secondary progressive multiple sclerosis, ?primary progressive multiple sclerosis | multiple sclerosis
 myasthenia gravis, myasthenic, ~MG
 epilepsy, seizure, epileptic, status epilepticus
 Dravet syndrome, Dravet | epilepsy
@@ -93,6 +93,7 @@ trigeminal neuralgia | neuropathic pain
 complex regional pain syndrome, CRPS, reflex sympathetic dystrophy | pain
 peripheral neuropathy, neuropathy, polyneuropathy
 diabetic neuropathy, diabetic peripheral neuropathy, diabetic polyneuropathy | peripheral neuropathy
+chemotherapy-induced peripheral neuropathy, CIPN, chemotherapy-induced neuropathy | peripheral neuropathy
 fibromyalgia, ?fibro, ?fibromyalgia syndrome, ~FM, ~FMS
 chronic fatigue syndrome, myalgic encephalomyelitis, ME/CFS, CFS/ME, ~CFS, ~ME
 fatigue, tiredness, exhaustion, post-exertional malaise, fatigued, ?chronic fatigue, !T cell exhaustion | symptoms

@@ -3,6 +3,7 @@ export const CANCERS_AND_INFECTIONS = `
 cancer, tumor, carcinoma, neoplasm, malignancy, tumour, anticancer, antitumor, adenocarcinoma, ?oncology, !tumor necrosis factor
 breast cancer, breast carcinoma, breast tumor, breast neoplasm, mammary carcinoma, mammary tumor, ~BC | cancer
 triple-negative breast cancer, TNBC, triple-negative breast | breast cancer
+HER2-positive breast cancer, HER2-positive metastatic breast, HER2-positive early breast | breast cancer
 prostate cancer, prostate carcinoma, prostatic neoplasm, prostate adenocarcinoma, prostate tumor, ~PCa, ~CRPC, ~mCRPC | cancer
 lung cancer, NSCLC, lung carcinoma, lung adenocarcinoma, lung neoplasm, lung tumor | cancer
 non-small cell lung cancer, NSCLC, non-small cell lung, lung adenocarcinoma, nonsmall cell lung | =lung cancer

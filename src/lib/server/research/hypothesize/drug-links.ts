@@ -7,11 +7,11 @@ export interface DrugAction extends Pick<Action, 'sign' | 'closeness'> {
 }
 
 const MODIFIERS = String.raw`(?:(?!(?:of|with|to|in|by|than|for|from|or|that|which|an?|the|is|was|on|as)\b)[a-z\d][\w/-]*,? ){0,5}(?:anti-)?`;
-const IS_A = `Ⓓ(?: hydrochloride)?(?:,| \\(| ?-| is| was|,? (?:which|that) is|,? (?:acts|acting|functions) as| as) ?(?:an?|the) ${MODIFIERS}`;
-const A_ROLE = `(?:/Ⓜ)?[ -](?:(?:channel|non-?competitive|competitive|selective|allosteric|positive|negative|full|enzyme|signall?ing|pathway) ){0,2}(?<role>${ROLE})`;
+const IS_A = `Ⓓ(?: hydrochloride)?(?:,| \\(| ?-| is|,? (?:which|that) is|,? (?:acts|acting|functions) as| as) ?(?:an?|the) ${MODIFIERS}`;
+const A_ROLE = `(?:/(?:Ⓜ|\\w{1,3}))?[ -](?:(?:channel|non-?competitive|competitive|selective|allosteric|positive|negative|full|enzyme|signall?ing|pathway) ){0,2}(?<role>${ROLE})`;
 
 /** The drug where it can be a subject: not the object of a preposition, nor one of two drugs given together. */
-const SUBJECT = String.raw`(?:(?<!\b(?:of|to|by|with|than|for|on|in|from|plus|and|or|after|without|versus|vs\.?|under|following) |[+/-] ?)|(?<=\b(?:treatment|pretreatment|therapy) with |\b(?:administration|doses?|infusions?|injection) of |, and ))Ⓓ(?: (?:treatment|administration|therapy|use|exposure|pretreatment|supplementation|alone|itself))?(?:, (?:an?|the|which) [^,]{3,90},|,? (?:which|that))? `;
+const SUBJECT = String.raw`(?:(?<!\b(?:of|to|by|with|than|for|on|in|from|plus|and|or|after|without|versus|vs\.?|under|following) |[+/-] ?)|(?<=\b(?:treatment|pretreatment|therapy) with |\b(?:administration|doses?|infusions?|injection) of |, and ))Ⓓ(?: (?:treatment|administration|therapy|use|exposure|pretreatment|supplementation|alone|itself))?(?:, (?:an?|the|which) [^,]{3,90},|,? (?:which|that)| and [a-z]+ both)? `;
 /** Words that go on about the same subject, with no second agent or clause among them. */
 const SAME_SUBJECT = String.raw`(?:(?!(?:which|that|who|whereas|while|but|although|when|because|and the|with|induced|caused|was|were|inhibitors?|antagonists?|agonists?)\b)[^ ,;:]{1,30} ){1,14}`;
 const EFFECTS = String.raw`(?:(?:effects?|actions?|activity|properties|efficacy|benefits?) of Ⓓ|Ⓓ's (?:[^ ,;]{1,20} ){0,3}(?:effects?|actions?))(?: (?:in|on|against)(?: [^ ,;]{1,20}){1,4})? `;
@@ -24,12 +24,17 @@ const ROLE_FRAMES = [
   frame(IS_A, `${A_ROLE}\\b`),
   frame(`${IS_A}(?<role>${ROLE}) (?:of|at|for|against|to|targeting) (?:the )?(?:[a-z]+ )?`),
   frame('', `${A_ROLE}(?: drug)?(?: Ⓓ(?!-)|, Ⓓ[,.]| \\(Ⓓ\\))`),
-  frame('', `${A_ROLE}s(?:,? (?:such as|like|including|particularly|especially|notably)| \\(e\\.g\\.,?)? Ⓓ`),
+  frame('', `${A_ROLE}s(?:,? (?:such as|like|including|particularly|especially|notably))? Ⓓ`),
+  frame(`${IS_A}(?:with|has) (?:an? )?(?:high )?(?<role>${ROLE}) (?:activity|properties|effects?) (?:at|on) (?:the )?`),
   frame(`Ⓓ and other ${MODIFIERS}`, `${A_ROLE}s`),
 ];
 
 const ACTION_FRAMES = [
   frame(`${SUBJECT}${AUXILIARY}(?<action>${FINITE}) ${TO_OBJECT}`, IS_OBJECT),
+  frame(
+    `${SUBJECT}${AUXILIARY}${FINITE} ${SAME_SUBJECT}and (?:${ADVERB} )?(?<action>${PARTICIPLE}|${FINITE}(?<=s)) ${TO_OBJECT}`,
+    `${IS_OBJECT}(?=$|[,.;]| (?:in|and|signall?ing|pathway|expression|activity|activation|phosphorylation)\\b)`,
+  ),
   frame(`${BY_MEANS}(?:${ADVERB} )?(?<action>${GERUND}|${NOUN}(?= (?:of|at|on|to) )) ${TO_OBJECT}`, IS_OBJECT),
   frame(BY_MEANS, ` (?<action>${NOUN})\\b`),
   frame(`Ⓓ(?:-induced|-mediated|'s) (?<action>${NOUN}) (?=of|in|at)${TO_OBJECT}`, IS_OBJECT),
@@ -61,10 +66,11 @@ const ROLE_PATTERNS = ROLES.map(([word, relation, sign]) => ({ pattern: new RegE
 
 /** What the sentence says that the drug does to this mechanism. */
 export function readDrugAction(mention: Mention): DrugAction | undefined {
-  if (mention.inDrugName) return roleAction(mention.inDrugName.replace(/^\W+/, ''));
+  if (mention.inDrugName) return roleAction(mention.inDrugName.replace(/^\W+/, ''), 2.5);
   if (!namesDrug(mention)) return undefined;
-  const role = firstAffirmed(ROLE_FRAMES, mention)?.groups.role;
-  if (role) return roleAction(role);
+  const described = firstAffirmed(ROLE_FRAMES, mention);
+  // A sentence that defines the drug makes a better quote than one that labels it in passing.
+  if (described) return roleAction(described.groups.role ?? '', described.frame === ROLE_FRAMES[0] ? 3 : 2.8);
 
   const reading = firstAffirmed(ACTION_FRAMES, mention);
   if (!reading) return undefined;
@@ -81,7 +87,7 @@ function namesDrug({ before, after }: Mention): boolean {
   return before.includes(DRUG) || after.includes(DRUG);
 }
 
-function roleAction(word: string): DrugAction | undefined {
+function roleAction(word: string, closeness: number): DrugAction | undefined {
   const role = ROLE_PATTERNS.find(({ pattern }) => pattern.test(word));
-  return role && { relation: role.relation, sign: role.sign, closeness: 3 };
+  return role && { relation: role.relation, sign: role.sign, closeness };
 }

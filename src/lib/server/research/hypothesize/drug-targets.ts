@@ -61,5 +61,7 @@ function weigh(mechanism: Mechanism, all: DrugClaim[]): Attested[] {
     .sort((a, b) => b.closeness - a.closeness || a.citation.quote.length - b.citation.quote.length);
   if (!best) return [];
   const records = new Set([best, ...rest].map(({ citation }) => citation.evidenceId)).size;
-  return [{ mechanism, claims: [best, ...rest], opposed, score: best.closeness * (1 + Math.log(records)) }];
+  // A drug called an agonist where the rest say antagonist is a slip of the pen, not a finding.
+  const findings = opposed.filter(({ relation }) => !relation.startsWith('is '));
+  return [{ mechanism, claims: [best, ...rest], opposed: findings, score: best.closeness * (1 + Math.log(records)) }];
 }

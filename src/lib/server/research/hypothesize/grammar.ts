@@ -1,3 +1,4 @@
+import { GERUND, NOUN } from './actions';
 import type { Mention } from './passages';
 
 export const ADVERB = '(?:(?!only|rarely|hardly|poorly)[a-z]+ly|also|further|then|thus|thereby|both|in part|in turn)';
@@ -10,6 +11,8 @@ const HEAD = `(?: (?:${AMOUNT}|pathways?|axis)){0,2}`;
 export const TO_OBJECT = `(?:(?:${PLACE}|${AMOUNT}|[^ ]{1,20}-induced) ){0,5}(?:Ⓜ${HEAD}(?:, and |, | and |/|-)(?:the )?){0,4}`;
 /** What may follow a mechanism that is a subject. */
 export const SUBJECT_TAIL = `(?:[/-]Ⓜ){0,3}${HEAD}(?:(?:,| and|, and) Ⓜ){0,3}`;
+/** What leads from an effect to the mechanism that brings it about. */
+export const MEANS = `(?:via|through|by(?= (?:the )?(?:${GERUND}|${NOUN}) )|requires?|(?:is|are|was|were|be) (?:${ADVERB} )?(?:mediated|dependent) (?:${ADVERB} )?(?:by|through|via|on)|depends? on) (?:the |an? )?(?:(?:${GERUND}|${NOUN}) )?${TO_OBJECT}`;
 
 const NEGATION =
   /\b(?:not|no|never|neither|nor|none|cannot|without|fail\w*|unable|unlike|lack\w*|independent\w*|rather than|instead of|unlikely)\b|n't/;
@@ -21,6 +24,12 @@ const CLAUSE_BREAK = /;|\b(?:but|whereas|while|although|however)\b/;
 export interface Frame {
   before: RegExp;
   after: RegExp;
+}
+
+export interface Relation {
+  relation: string;
+  /** How much the wording says for a causal tie. */
+  strength: number;
 }
 
 export interface Reading {

@@ -1,10 +1,12 @@
 import type { Evidence } from '$lib/domain/evidence';
 import type { Citation, Hypothesis } from '$lib/domain/report';
 import type { Concept } from '$lib/domain/topic';
+import { readConditionLink } from './condition-links';
 import { deniesDrugAction } from './drug-links';
 import { attestedActions, type Attested } from './drug-targets';
-import { readConditionLink, readPathwayLink, type Relation } from './onward-links';
+import type { Relation } from './grammar';
 import { isCitable, readPassages, type Passage } from './passages';
+import { readPathwayLink } from './pathway-links';
 
 type Link = Hypothesis['links'][number];
 type Step = Link & Relation;
@@ -89,16 +91,29 @@ function pathwaySteps(passages: Passage[], target: string): Step[] {
   );
 }
 
+/** A drug that blocks the IL-6 receptor bears on whatever IL-6 does. */
+function ligandSteps(target: string, endings: Step[]): Step[] {
+  return endings
+    .filter(({ from }) => `${from} receptor` === target)
+    .map((step) => ({
+      ...step,
+      from: target,
+      relation: `responds to ${step.from}, which ${step.relation}`,
+      strength: step.strength * 0.8,
+    }));
+}
+
 function routesFrom({ mechanism, claims }: Attested, drug: Concept, passages: Passage[], endings: Step[]): Route[] {
   const endingsOf = (name: string): Step[] => endings.filter(({ from }) => from === name);
   const ways = [
     ...endingsOf(mechanism.name).map((last) => [last]),
+    ...ligandSteps(mechanism.name, endings).map((last) => [last]),
     ...pathwaySteps(passages, mechanism.name).flatMap((step) => endingsOf(step.to).map((last) => [step, last])),
   ];
   return ways.map((steps) => {
     const ids = new Set(steps.map(({ citation }) => citation.evidenceId));
     const own = ids.size === 1 ? claims.find(({ citation }) => ids.has(citation.evidenceId)) : undefined;
-    const { relation, citation } = own && own.closeness >= claims[0].closeness ? own : claims[0];
+    const { relation, citation } = own && own.closeness >= claims[0].closeness - 0.25 ? own : claims[0];
     const strength = steps.reduce((product, step) => product * step.strength, 1);
     // A pathway says more, but a chain pieced together from three records is the easiest to get wrong.
     const detail = steps.length === 1 ? 1 : ids.size === 1 ? 1.2 : 0.6;

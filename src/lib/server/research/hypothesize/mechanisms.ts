@@ -12,6 +12,8 @@ export interface MechanismSpan extends Span {
   mechanism: Mechanism;
 }
 
+type Word = Span & { key: string };
+
 const GREEK: Record<string, string> = {
   α: 'alpha',
   β: 'beta',
@@ -32,6 +34,8 @@ const UNLISTED = new RegExp(
   String.raw`(?<![\w-])(?:${SYMBOL}(?=[ -](?:receptor|inhibit(?:or|ion)|(?:ant)?agonis|signall?ing|pathway|channel|phosphorylation|activat(?:or|ion)))|[A-Z]{3,6}(?=[ -](?:receptor|inhibitor|(?:ant)?agonist))|[a-z]{4,20}(?:in|ine|oid|ate|ene|one|gen)(?= receptor (?:ant)?agonist| (?:ant)?agonist))`,
   'g',
 );
+
+const MAY_BE_UNLISTED = /receptor|inhibit[oi]|agonis|signall?ing|pathway|channel|phosphorylation|activat[oi]/;
 
 const byKey = new Map<string, { mechanism: Mechanism; capitals: number }>();
 const prefixes = new Set<string>();
@@ -54,6 +58,7 @@ for (const [kind, lines] of [
 /** The targets and pathways that a sentence names, in order, each with any "receptor" and short form after it. */
 export function findMechanisms(sentence: string): MechanismSpan[] {
   const listed = findListed(sentence);
+  if (!MAY_BE_UNLISTED.test(sentence)) return listed;
   const unlisted = [...sentence.matchAll(UNLISTED)]
     .map(({ 0: name, index }) => {
       const receptor = /^[a-z]/.test(name) ? ' receptor' : '';
@@ -65,31 +70,59 @@ export function findMechanisms(sentence: string): MechanismSpan[] {
 }
 
 function findListed(sentence: string): MechanismSpan[] {
-  const words = [...sentence.matchAll(WORD)];
   const spans: MechanismSpan[] = [];
-  for (const [first, { index: start }] of words.entries()) {
-    if (start < (spans.at(-1)?.end ?? 0)) continue;
-    let key = '';
-    let end = start;
-    let longest: { end: number; mechanism: Mechanism } | undefined;
-    for (let at = first, word = words[at]; word && (!key || prefixes.has(key)); word = words[++at]) {
-      if (key && !JOINS_WORDS.test(sentence.slice(end, word.index))) break;
-      key += keyOf(word[0]);
-      end = word.index + word[0].length;
-      const entry = byKey.get(key) ?? (word[0].length > 2 && word[0].endsWith('s') && byKey.get(key.slice(0, -1)));
-      if (entry && isWrittenAs(sentence.slice(start, end), entry.capitals)) longest = { end, ...entry };
-    }
-    if (longest) spans.push(withTail(sentence, start, longest.end, longest.mechanism));
+  for (let word = wordAfter(sentence, 0); word;) {
+    // "A β-blocker" is not Aβ.
+    const isArticle = word.key === 'a' && sentence[word.end] === ' ';
+    const span = isArticle ? undefined : longestName(sentence, word);
+    const last = spans.at(-1);
+    // "N-methyl-D-aspartate (NMDA) glutamate receptor" names one thing.
+    if (
+      span &&
+      last &&
+      last.end + 1 === span.start &&
+      sentence[last.end] === ' ' &&
+      isFamily(span.mechanism, last.mechanism)
+    )
+      last.end = span.end;
+    else if (span) spans.push(span);
+    word = wordAfter(sentence, span?.end ?? word.end);
   }
   return spans;
 }
 
-/** eGFR is the kidney's filtration rate, and a Cox model is statistics. */
-function isWrittenAs(text: string, capitals: number): boolean {
-  return capitalsIn(text) >= capitals && text !== 'eGFR';
+function longestName(sentence: string, first: Word): MechanismSpan | undefined {
+  let longest: MechanismSpan | undefined;
+  for (let { key, end } = first; ;) {
+    const entry =
+      byKey.get(key) ?? (key.endsWith('s') && /\ws$/.test(sentence.slice(end - 2, end)) && byKey.get(key.slice(0, -1)));
+    if (entry && isWrittenAs(sentence.slice(first.start, end), entry.capitals))
+      longest = withTail(sentence, first.start, end, entry.mechanism);
+    const next = prefixes.has(key) && wordAfter(sentence, end);
+    if (!next || !JOINS_WORDS.test(sentence.slice(end, next.start))) return longest;
+    key += next.key;
+    end = next.end;
+  }
 }
 
-function withTail(sentence: string, start: number, nameEnd: number, named: Mechanism): MechanismSpan {
+function wordAfter(sentence: string, from: number): Word | undefined {
+  WORD.lastIndex = from;
+  const match = WORD.exec(sentence);
+  return match ? { key: keyOf(match[0]), start: match.index, end: WORD.lastIndex } : undefined;
+}
+
+function isFamily(family: Mechanism, member: Mechanism): boolean {
+  return /^(?:glutamate|serotonin|dopamine|opioid) receptor$/.test(family.name) && member.name.endsWith('receptor');
+}
+
+/** Capitals tell EGFR from eGFR, a filtration rate, and AhR from aHR, a hazard ratio. */
+function isWrittenAs(text: string, capitals: number): boolean {
+  return capitalsIn(text) >= capitals && !/^(?:eGFR|[aA]HR|ACEs)s?$/.test(text);
+}
+
+function withTail(sentence: string, from: number, to: number, named: Mechanism): MechanismSpan {
+  const start = sentence[from - 1] === '(' && sentence[to] === ')' ? from - 1 : from;
+  const nameEnd = sentence[to] === ')' && sentence.slice(start, to).includes('(') ? to + 1 : to;
   const [tail = '', receptor] = TAIL.exec(sentence.slice(nameEnd, nameEnd + 60)) ?? [];
   const end = nameEnd + tail.length;
   const itsReceptor = byKey.get(keyOf(`${named.name} receptor`))?.mechanism;

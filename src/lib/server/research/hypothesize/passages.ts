@@ -1,9 +1,10 @@
+import { LRUCache } from 'lru-cache';
 import type { Evidence } from '$lib/domain/evidence';
 import type { Citation } from '$lib/domain/report';
 import type { Concept } from '$lib/domain/topic';
 import { finderFor, type Finder, type Span } from '../text/mentions';
 import { splitSentences } from '../text/sentences';
-import { findMechanisms, type Mechanism } from './mechanisms';
+import { findMechanisms, type Mechanism, type MechanismSpan } from './mechanisms';
 
 /** Each name in a sentence is swapped for one sign, so that patterns need to know only the grammar between them. */
 export const DRUG = 'Ⓓ';
@@ -27,10 +28,12 @@ export interface Passage {
 }
 
 type Mark = Span & { sign: string; mechanism?: Mechanism };
+type Assertion = { text: string; mechanisms: MechanismSpan[] };
 
+const remembered = new LRUCache<string, Assertion[]>({ max: 2000 });
 const LONGEST_SENTENCE = 700;
 const NOT_ASSERTED =
-  /\?|\b(?:whether|if|aim(?:s|ed)?|sought|objective|purpose|hypothesi[sz]ed?|hypothesis that|unclear|unknown|uncertain|controversial|elusive|poorly understood|remains? to be|yet to be|little is known|to (?:investigate|determine|examine|explore|evaluate|assess|test|elucidate|clarify|study|compare)|(?:we|study|review|article|paper) (?:\w+ )?(?:investigat|examin|explor|evaluat|assess|test|measur|discuss|summari|review|analy[sz]|compar|focus)\w*|(?:was|were) (?:\w+ )?(?:investigated|examined|explored|evaluated|assessed|tested|measured|determined|analy[sz]ed)|will)\b/i;
+  /\?|^To [a-z]+ |\b(?:whether|if|aim(?:s|ed)?|sought|objective|purpose|hypothesi[sz]ed?|hypothesis (?:that|is|was)|unclear|unknown|uncertain|controversial|elusive|poorly understood|remains? to be|yet to be|little is known|to (?:investigate|determine|examine|explore|evaluate|assess|test|elucidate|clarify|study|compare)|(?:we|study|review|article|paper) (?:\w+ )?(?:investigat|examin|explor|evaluat|assess|test|measur|discuss|summari|review|analy[sz]|compar|focus)\w*|(?:was|were) (?:\w+ )?(?:investigated|examined|explored|evaluated|assessed|tested|measured|determined|analy[sz]ed)|will)\b/i;
 
 /** Retracted and withdrawn work proves nothing, and a web page is no study. */
 export function isCitable(record: Evidence): boolean {
@@ -41,19 +44,21 @@ export function isCitable(record: Evidence): boolean {
 export function readPassages(record: Evidence, drug: Concept, condition?: Concept): Passage[] {
   const whole = `${record.title}\n${record.text}`;
   const findDrug = finderFor(drug, whole);
-  const findCondition = condition ? conditionFinder(condition, whole) : () => [];
+  if (!condition && !findDrug(whole).length) return [];
   // A registry entry's title says what is to be tested.
-  const title = record.trial ? [] : [{ text: record.title, part: 'other' }];
+  const sentences = assertions(record.trial ? record.text : whole);
+  const findCondition = condition && sentences.length ? conditionFinder(condition, whole) : () => [];
 
-  return [...title, ...splitSentences(record.text)].flatMap(({ text, part }) => {
-    if (part === 'methods' || text.length > LONGEST_SENTENCE) return [];
+  return sentences.flatMap(({ text, mechanisms }) => {
     const drugs = findDrug(text);
     if (!drugs.length && !condition) return [];
-    const mechanisms = findMechanisms(text);
-    if (!mechanisms.length || NOT_ASSERTED.test(text)) return [];
 
     const marks = withoutOverlaps([
-      ...drugs.map((span) => ({ ...span, sign: DRUG })),
+      ...drugs.map(({ start, end }) => ({
+        start,
+        end: /['’]s$/.test(text.slice(start, end)) ? end - 2 : end,
+        sign: DRUG,
+      })),
       ...findCondition(text),
       ...mechanisms.map((span) => ({ ...span, sign: MECHANISM })),
     ]);
@@ -63,6 +68,18 @@ export function readPassages(record: Evidence, drug: Concept, condition?: Concep
     });
     return [{ citation: { evidenceId: record.id, quote: text }, mentions: [...inNames, ...mentionsIn(text, marks)] }];
   });
+}
+
+/** Remembered, as the judge reads the same records in every round and for every candidate. */
+function assertions(record: string): Assertion[] {
+  const found =
+    remembered.get(record) ??
+    splitSentences(record)
+      .filter(({ text, part }) => part !== 'methods' && text.length <= LONGEST_SENTENCE)
+      .map(({ text }) => ({ text, mechanisms: findMechanisms(text) }))
+      .filter(({ text, mechanisms }) => mechanisms.length && !NOT_ASSERTED.test(text));
+  remembered.set(record, found);
+  return found;
 }
 
 function conditionFinder(condition: Concept, record: string): (sentence: string) => Mark[] {
@@ -102,7 +119,7 @@ function mentionsIn(text: string, marks: Mark[]): Mention[] {
     .replace(/’/g, "'")
     .replace(/\s+/g, ' ')
     .replace(/([ⒹⒸ]) ?\(\1s?\)/g, '$1')
-    .replace(/ ?\([^()Ⓜ]{0,80}\)/g, (aside) => (/^ ?\((?:e\.g\.,? )?Ⓓ/.test(aside) ? aside : ''))
+    .replace(/ ?\([^()Ⓜ]{0,80}\)/g, (aside) => (/^ ?\(Ⓓ\)/.test(aside) ? aside : ''))
     .split(MECHANISM);
   return marks
     .flatMap(({ mechanism }) => mechanism ?? [])

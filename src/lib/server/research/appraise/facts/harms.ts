@@ -11,7 +11,7 @@ const EXCESS =
 const FINDING =
   /\b(?:occurred|reported|observed|experienced|developed|noted|seen|common(?:ly|est)?|frequent(?:ly)?|similar|comparable|differ\w*|mild|transient|tolerated|higher|lower|fewer|increased|no|none|rare|discontinu\w+|included?)\b/i;
 const NOT_A_FINDING =
-  /\b(?:(?:were|was|is|are|be) (?:also )?(?:assessed|evaluated|monitored|measured|collected|examined|analy[sz]ed|extracted|needed|required|warranted)|(?:outcomes?|end ?points?|measures?|objectives?) (?:\w+ )?(?:were|was|included?)|aim(?:ed|s)?|to (?:assess|evaluate|determine|compare|investigate|examine)|we (?:assessed|evaluated|review|discuss|searched)|this (?:review|article|paper)|will|(?:further|future) (?:research|studies|trials))\b/i;
+  /\b(?:(?:were|was|is|are|be) (?:also )?(?:assessed|evaluated|monitored|measured|collected|examined|analy[sz]ed|extracted|needed|required|warranted)|(?:outcomes?|end ?points?|measures?|objectives?) (?:\w+ )?(?:were|was|included?)|aim(?:ed|s)?|to (?:assess|evaluate|determine|compare|investigate|examine)|we (?:assessed|evaluated|review|discuss|searched)|this (?:review|article|paper)|will|(?:further|future) (?:research|stud(?:y|ies)|trials))\b/i;
 
 /** The sentence of a record's results or conclusions that best reports the drug's adverse effects. */
 export function readHarms(record: { title: string; text: string }, drug: Concept): string | undefined {

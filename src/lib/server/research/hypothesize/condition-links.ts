@@ -1,12 +1,16 @@
-import { actionOf, conjugate, FINITE, GERUND, NOUN, ROLE } from './actions';
-import { ADVERB, AUXILIARY, firstAffirmed, frame, SUBJECT_TAIL, TO_OBJECT, type Frame } from './grammar';
-import { CONDITION, REMEDY, type Mention } from './passages';
-
-export interface Relation {
-  relation: string;
-  /** How much the wording says for a causal tie. */
-  strength: number;
-}
+import { conjugate, GERUND, NOUN, ROLE } from './actions';
+import {
+  ADVERB,
+  AUXILIARY,
+  firstAffirmed,
+  frame,
+  MEANS,
+  SUBJECT_TAIL,
+  TO_OBJECT,
+  type Frame,
+  type Relation,
+} from './grammar';
+import { CONDITION, DRUG, REMEDY, type Mention } from './passages';
 
 type Rule = Frame & { verb: string; strength: number };
 const rule = (verb: string, strength: number, before: string, after: string): Rule => ({
@@ -26,10 +30,15 @@ const BE = `(?:is|are|was|were|be|(?:has|have) (?:${ADVERB} |long )?been) (?:${A
 const ILLNESS = `(?:(?:the|both) )?(?:(?:patho\\w+|a?etiology|development|progression|onset|neurobiology|severity|treatment|risk)(?: and \\w+)? of )?(?:(?:several|many|various|multiple) ${WORDS(2)}(?:diseases|disorders|conditions),? (?:including|such as) ${WORDS(4)}|(?:patients|people|individuals|models?) (?:with|of) )?(?:(?!(?:of|in|with|for|to|and)\\b)[a-z-]{3,20} ){0,2}Ⓒ(?!-(?:induced|related|associated)| (?:treatment|therap|drug|vaccin))`;
 const EASES =
   '(?:ameliorat|alleviat|attenuat|improv|reliev|revers|prevent|reduc|suppress|inhibit|mitigat|treat|protect)(?:e?s|ed|e)?(?: against)?';
-const BENEFIT = `(?:\\b${EASES} ${WORDS(3)}Ⓒ|Ⓡ) ${WORDS(7)}`;
-const MEANS = `(?:via|through|by|requires?|(?:is|are|was|were|be) (?:${ADVERB} )?(?:mediated|dependent) (?:${ADVERB} )?(?:by|through|via|on)|depends? on) (?:the |an? )?(?:(?:${GERUND}|${NOUN}) )?${TO_OBJECT}`;
+const BENEFIT = `(?:\\b${EASES} ${WORDS(3)}Ⓒ|Ⓡ)(?:-like)? ${WORDS(10)}`;
+
+const HELPS = `(?:${EASES} ${WORDS(4)}${ILLNESS}|(?:ha(?:s|ve)(?: shown| demonstrated)?|(?:produc|exert|show|exhibit|induc|elicit|demonstrat)(?:e?s|ed|e)?) ${WORDS(3)}(?:Ⓡ|(?:benefits?|efficacy) (?:in|for|against) (?:treating |improving )?${ILLNESS})|${BE}(?:effective|beneficial|approved) (?:in|for|against) (?:treating )?${ILLNESS})`;
+const UNDONE = '(?:block|abolish|prevent|attenuat|abrogat)(?:e?s|ed)';
+const SWITCHED_OFF = '[ -](?:antagonis[tm]|inhibit(?:or|ion)|blockade|knock(?:out|down))s?';
 
 const TO_CONDITION = [
+  rule('mediate an effect on', 3, `Ⓡ ${WORDS(5)}${BE}${UNDONE} by ${WORDS(4)}`, SWITCHED_OFF),
+  rule('mediate an effect on', 3, '', `${SWITCHED_OFF},? ${WORDS(2)}${UNDONE} ${WORDS(3)}Ⓡ`),
   rule('mediate an effect on', 3, `${BENEFIT}${MEANS}`, `(?!-independent|[ -]${ROLE})`),
   rule(
     'mediate an effect on',
@@ -59,15 +68,33 @@ const TO_CONDITION = [
     'be a proposed treatment target in',
     2,
     AS_SUBJECT,
-    `(?: ${NOUN})?${TAIL}(?:${BE}|(?:has|have) emerged as |represents? |as )(?:an? )?${WORDS(3)}targets? (?:for|in|against|to treat) (?:treating )?${ILLNESS}`,
+    `(?: ${NOUN})?${TAIL}(?:${BE}|(?:has|have) emerged as |represents? |as )(?:an? )?${WORDS(3)}targets? (?:for|in|against|to treat) (?:treating )?(?:${ILLNESS}|Ⓒ (?:treatment|therapy))`,
   ),
   rule(
-    'be the target of drugs that act against',
-    1.5,
+    'be the target of drugs reported to help in',
+    1.2,
     '',
-    `[ -]${ROLE}s? ${AUXILIARY}(?:${EASES} ${ILLNESS}|(?:ha(?:s|ve)|(?:produc|exert|show|exhibit|induc|elicit)(?:e?s|ed|e)?) ${WORDS(3)}Ⓡ)`,
+    `[ -]${ROLE}(?:s| Ⓓ| [a-z]{4,}(?:ib|mab|ide|in|ine|ol))? ${AUXILIARY}${HELPS}`,
   ),
-  rule('be associated with', 1, AS_SUBJECT, `${TAIL}${BE}(?:associated with|linked (?:to|with)) ${ILLNESS}`),
+  rule(
+    'be a proposed treatment target in',
+    2,
+    `(?:^|, |that )(?:[a-z]+ )?(?:${NOUN} of|${GERUND}) (?:the )?`,
+    `${SUBJECT_TAIL} ${AUXILIARY}${HELPS}`,
+  ),
+  rule('be a proposed treatment target in', 2, AS_SUBJECT, ` ${NOUN} ${AUXILIARY}${HELPS}`),
+  rule(
+    'be altered in',
+    1,
+    '\\b(?:aberrant|abnormal|dysregulated|excessive|dysregulation of|hyperactivation of) (?:the )?',
+    `${SUBJECT_TAIL} in ${ILLNESS}`,
+  ),
+  rule(
+    'be associated with',
+    1,
+    AS_SUBJECT,
+    `${TAIL}(?:${BE}(?:associated with|linked (?:to|with))|(?:${BE})?correlate[sd] (?:${ADVERB} )?with) ${ILLNESS}`,
+  ),
   rule(
     'be altered in',
     1,
@@ -82,13 +109,6 @@ const TO_CONDITION = [
   ),
 ];
 
-const CAUSES = `(?:,? (?:which|that|thereby|thus|and thereby|and thus|to))?,? ${AUXILIARY}`;
-const TARGET_FIRST = new RegExp(
-  `^(?: (?<state>${NOUN}))?${SUBJECT_TAIL}(?<joint>${CAUSES})(?:(?<action>${FINITE}|${GERUND}) |(?:leads?|leading|led) to |result(?:s|ing|ed) in )${TO_OBJECT}(?:(?<change>increased|enhanced|reduced|decreased) )?$`,
-);
-const TARGET_AS_ADJECTIVE = /^(?:[/-]Ⓜ){0,2}-(?:mediated|dependent|driven|induced) $/;
-const PATHWAY_FIRST = new RegExp(`^(?: in(?: [^ ,;]{1,20}){1,3})? ${MEANS}$`);
-
 /** What the sentence says that this mechanism has to do with the condition. */
 export function readConditionLink(mention: Mention): Relation | undefined {
   const sentence = mention.before + mention.after;
@@ -96,31 +116,10 @@ export function readConditionLink(mention: Mention): Relation | undefined {
   const reading = firstAffirmed(TO_CONDITION, mention);
   if (!reading) return undefined;
   const { verb, strength } = reading.frame;
-  return { relation: conjugate(verb, reading.hedged), strength: reading.hedged ? strength * 0.7 : strength };
-}
-
-/**
- * What the sentence says that a target does to a pathway. The direction is left to the quote: in "blocks X, reducing
- * Y" it is the blocking that reduces Y, and X itself does the opposite.
- */
-export function readPathwayLink(target: Mention, pathway: Mention): Relation | undefined {
-  const targetFirst = target.before.length < pathway.before.length;
-  const [first, second] = targetFirst ? [target, pathway] : [pathway, target];
-  const between = second.before.slice(first.before.length + 1);
-  if (target.inDrugName || between.length > 120) return undefined;
-  const tied = targetFirst ? leadsOn(between, target) : PATHWAY_FIRST.test(between);
-  const reading = tied ? firstAffirmed([ANY], second) : undefined;
-  return reading && { relation: conjugate('influence', reading.hedged), strength: reading.hedged ? 0.7 : 1 };
-}
-
-const ANY = frame('', `(?!-independent|[ -]${ROLE})`);
-const IS_OBJECT = new RegExp(`\\b(?:${FINITE}|${GERUND}|with|on|in|by|and) ${TO_OBJECT}$`);
-
-function leadsOn(between: string, target: Mention): boolean {
-  if (TARGET_AS_ADJECTIVE.test(between)) return true;
-  const groups = TARGET_FIRST.exec(between)?.groups;
-  if (!groups) return false;
-  // In "X blocked A, reduced B and…" the second verb is the drug's, not the target's.
-  const listed = groups.joint?.trim() === ',' && actionOf(groups.action) && !groups.action?.endsWith('ing');
-  return !listed && (/which|that|there|thus|to|,/.test(groups.joint ?? '') || !IS_OBJECT.test(target.before));
+  // How some other treatment works says less about this drug than a general account of the disease does.
+  const borrowed = verb.startsWith('mediate') && !sentence.includes(DRUG);
+  return {
+    relation: conjugate(borrowed ? 'mediate a treatment effect on' : verb, reading.hedged),
+    strength: strength * (reading.hedged ? 0.7 : 1) * (borrowed ? 0.45 : 1),
+  };
 }

@@ -1,0 +1,20 @@
+import { expect, it } from 'vitest';
+import { readParticipants } from './participants';
+
+it.each([
+  ['Two hundred and six adults with glimmer fever were randomly assigned to zorvatin or placebo.', 206],
+  ['We enrolled 12\u2009345 patients at 41 centres in 2019.', 12345],
+  ['Of 911 patients screened, 411 were randomised.', 411],
+  ['Adults were randomised to zorvatin (n = 31) or placebo (n = 33).', 64],
+  ['In all, 101 patients were randomly assigned to zorvatin and 103 to placebo.', 204],
+  ['Eleven trials (1,311 participants) were included.', 1311],
+  ['Patients (N = 91) were randomised to 20 mg or 40 mg.', 91],
+  ['In 2019 patients were enrolled at 14 sites.', undefined],
+  ['A total of 51 patients in the control group were followed.', undefined],
+  ['We included 51 patients and 53 healthy controls.', undefined],
+  ['A total of 301 participants will be randomised.', undefined],
+  ['Forty rats were randomly assigned to zorvatin.', undefined],
+  ['Type 2 diabetes patients were randomised.', undefined],
+])('reads the size in %s', (text, size) => {
+  expect(readParticipants({ title: 'A made-up study', text })).toBe(size);
+});

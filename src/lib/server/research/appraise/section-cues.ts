@@ -16,7 +16,7 @@ export const METHOD = cue(
   'randomly (?:assigned|allocated)',
   'we (?:randomi[sz]ed|enrolled|recruited|included|used|did)',
   'underwent randomi[sz]ation',
-  `(?:primary|main|secondary) ${words(2)}(?:outcomes?|end ?points?|measures?) (?:was|were|is|included?)(?! (?:not|met|lower|higher|shorter|longer|greater|better|similar|signif|reached|achieved|observed|reduced|\\d+\\.))`,
+  `(?:(?:co-?)?primary|main|secondary) ${words(2)}(?:outcomes?|end ?points?|measures?) (?:was|were|is|included?)(?! (?:not|met|lower|higher|shorter|longer|greater|better|similar|signif|reached|achieved|observed|reduced|\\d+\\.))`,
 );
 
 /** How a conclusion opens in an abstract that has no labels. */

@@ -141,7 +141,7 @@ export const OTHER_AIMS = cue(
   'thrombo\\w+',
   'bleeding',
   '\\w+toxicity',
-  '(?:post|peri|intra)-?operative',
+  '(?:post|peri|intra)-?operative(?! DRUG| COND)',
   'sexual',
   'bone',
   'demorali[sz]ation',
@@ -155,3 +155,7 @@ export const AGAINST_DRUG_ALONE = cue(
   'addition of (?!DRUG)\\S+ to (?:\\S+ ){0,3}DRUG',
   '(?:than|versus|vs\\.?|compared (?:with|to)|to|over) (?:with )?DRUG (?:alone|monotherapy|plus placebo)',
 );
+
+/** The drug's name says who was enrolled: "in insulin-treated patients". */
+export const DESCRIBES_PATIENTS =
+  /\bnon-?DRUG|DRUG[ -](?:naive|naïve|dependent|experienced|free)|(?<= (?:in|with) (?:\S+ ){0,3})DRUG[ -](?:treated|maintained|requiring)/g;

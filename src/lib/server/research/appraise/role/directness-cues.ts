@@ -199,7 +199,7 @@ export const HAS_CONDITION = cue(
 );
 
 export const EFFECT_ON =
-  /\b(?:(?:effects?|impact|influence|efficacy) of [^:]{0,80}?DRUG[^:]{0,60}?|DRUG[.:]? effects?) on  ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
+  /\b(?:(?:effects?|impact|influence|efficacy) of [^:]{0,80}?DRUG[^:]{0,60}?|DRUG[.:]? effects?) on ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
 
 export const TWO_TREATMENTS = cue(
   `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,
@@ -232,3 +232,13 @@ export const CHANGES =
 export const VERSUS_WHAT = /DRUG (?:\S+ ){0,3}?(?:versus|vs\.?|compared (?:with|to)) ((?:\S+ ?){1,3})/;
 
 export const SECOND_DIAGNOSIS = / with ([^:]{3,70}?) (?:and|with) (?:\S+ ){0,2}COND/;
+
+export const SURROGATE = cue(
+  '(?:plasma|serum|sputum|csf) (?:\\S+ ){0,3}(?:levels?|concentrations?)',
+  '\\w*markers?',
+  'pharmacokinetics?',
+  'reaction time',
+  'uptake',
+  'expression',
+  'feasibility',
+);

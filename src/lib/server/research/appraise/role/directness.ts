@@ -24,6 +24,7 @@ const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
   [0.55, (reading) => !reading.title.hasDrug && !isArmOfTrial(reading)],
   [0.45, measuresSomethingElse],
   [0.45, isSecondDiagnosis],
+  [0.45, hasOtherPrimaryOutcome],
   [0.45, ({ title }) => cues.DURING_PROCEDURE.test(title.masked)],
   [0.7, ({ title }) => cues.AROUND_SURGERY.test(title.masked)],
   [0.8, ({ title }) => !title.hasCondition],
@@ -47,7 +48,11 @@ export function hasActiveControl(reading: Reading): boolean {
   const own = [title, ...sentences].filter(({ section }) => section !== 'background');
   // The placebos of a double-dummy trial do not make it placebo-controlled.
   const rival = cues.VERSUS_WHAT.exec(title.masked)?.[1] ?? '';
-  if (!cues.INERT.test(title.masked) && findDrugs(rival).length && !/active placebo/.test(reading.record.text))
+  if (
+    !cues.INERT.test(title.masked) &&
+    (findDrugs(rival).length > 0 || /^(?:chemotherapy|surgery)(?! alone)/.test(rival)) &&
+    !/active placebo/.test(reading.record.text)
+  )
     return true;
   if (own.some(({ masked }) => cues.INERT.test(masked))) return false;
   if (isTitledAsComparison(reading)) return true;
@@ -108,6 +113,12 @@ function isInseparable({ title }: Reading): boolean {
     !cues.TESTED_ALONE.test(tested) &&
     (partners.length > 0 || !cues.ADDED_TO_CARE.test(tested))
   );
+}
+
+function hasOtherPrimaryOutcome(reading: Reading): boolean {
+  const outcome = primaryOutcome(reading)?.replace(POPULATION, '');
+  if (!outcome || readOutcome(outcome, manifestationsOf(reading.question.condition)).bearing === 'own') return false;
+  return !namesOwnSign(outcome, reading) && (cues.SURROGATE.test(outcome) || namesOtherComplaint(outcome, reading));
 }
 
 /** "In patients with gout and the condition", where nothing shows that it is the condition which is measured. */

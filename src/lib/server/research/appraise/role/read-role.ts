@@ -46,6 +46,7 @@ function isBackground({ title, sentences, design }: Reading): boolean {
     !isFactorial(title, sentences)
   )
     return true;
+  if (title.hasDrug && !title.masked.replace(cues.DESCRIBES_PATIENTS, '').includes('DRUG')) return true;
   if (design !== 'rct') return false;
   if (
     findDrugs(title.masked).length &&

@@ -283,3 +283,13 @@ export const CITES = cue(
 /** Follows "but", and withdraws the claim before it. */
 export const TAKES_BACK =
   /^(?:(?:this|the) (?:effect|difference|association|benefit|reduction|improvement) (?:\w+ )?(?:not|no longer) (?:\w+ ){0,2}(?:signific|survive)|(?:this |it )?(?:was |did )?(?:not|lacking|without) (?:reach\w* )?(?:statistical(?:ly)? )?(?:significan\w+|superiority)\W*$)/;
+
+/** Denies what came before it: "a benefit was not shown". */
+export const NOT_SHOWN = cue(
+  '(?:was|were|is|are|has|have|could|can) ?not (?:been |be )?(?:\\w+ly )?(?:demonstrated|shown|observed|found|seen|confirmed|achieved|met|reached|detected|evident|supported|replicated)',
+);
+
+export const MISSED_PRIMARY = cue(
+  `primary (?:efficacy )?(?:end ?points?|outcomes?) ${words(8)}(?:was|were) not (?:met|achieved)`,
+  '(?:not|failed to) (?:meet|achieve) (?:the |its |their )(?:pre-?specified )?(?:co-?)?primary (?!safety)\\w+',
+);

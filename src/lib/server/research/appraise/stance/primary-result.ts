@@ -5,7 +5,7 @@ import { readSentence } from '../direction/read-direction';
 import { within, withoutBrackets, type Passage, type Reading } from '../reading';
 import { OTHER_AIMS } from '../role/cues';
 import { manifestationsOf, type Manifestations } from '../role/manifestations';
-import { CONTROL, EQUIVALENCE, PRIMARY } from './claim-cues';
+import { CONTROL, EQUIVALENCE, MISSED_PRIMARY, PRIMARY } from './claim-cues';
 import { SIDE_EFFECTS, WAITING } from './outcome-cues';
 import { readOutcome } from './outcomes';
 import { readClaims } from './read-claims';
@@ -40,6 +40,8 @@ export function primarySentence(reading: Reading): Passage | undefined {
 
 export function readPrimaryResult(reading: Reading): Finding | undefined {
   if (reading.design !== 'rct') return undefined;
+  const missed = within(reading, 'conclusions', 'results').find(({ masked }) => MISSED_PRIMARY.test(masked));
+  if (missed && !/non-?inferior/.test(reading.record.text)) return { stance: 'no_effect', quote: missed.text };
   const passage = primarySentence(reading);
   if (
     !passage ||
@@ -57,7 +59,8 @@ export function readPrimaryResult(reading: Reading): Finding | undefined {
   const claim = readClaims(passage.masked, signs)[0];
   const significant = isSignificant(passage.masked);
   if (claim?.stance === 'no_effect' || (significant === false && !claim)) return { stance: 'no_effect', quote };
-  if (claim && claim.stance !== 'unclear' && claim.bearing !== 'other') return { stance: claim.stance, quote };
+  if (claim && claim.stance !== 'unclear' && (claim.bearing !== 'other' || significant))
+    return { stance: claim.stance, quote };
 
   const byRatio = significant ? ratioStance(passage, outcome, signs) : undefined;
   if (byRatio) return { stance: byRatio, quote };

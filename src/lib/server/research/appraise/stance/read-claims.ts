@@ -1,5 +1,6 @@
 import type { Stance } from '$lib/domain/evidence';
 import { findDrugs } from '../../vocabulary/drugs';
+import { higherIsBetter } from '../direction/polarity';
 import { cue, either } from '../cue';
 import { withoutBrackets } from '../reading';
 import type { Manifestations } from '../role/manifestations';
@@ -116,6 +117,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const { at, good, bearing } = found;
   const lead = clause.slice(0, at);
   if (cues.NEGATION.test(lead)) return SIDE_EFFECTS.test(lead) ? undefined : denial(found, bearing, clause);
+  if (isDeniedAfter(clause.slice(at))) return denial(found, bearing, clause);
   if (cues.TREND.test(clause)) return { stance: 'unclear', bearing };
   if (nothing && /^(?!without).*significan/.test(nothing[0])) return { stance: 'no_effect', bearing };
   // In "the improvement did not differ", the change is the thing compared.
@@ -132,12 +134,22 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
 }
 
 /** "No rise in deaths" clears the drug of harm, which is no test of benefit. */
-function denial(denied: Change | undefined, bearing: Bearing, clause: string): Claim {
+function denial(denied: Change | undefined, bearing: Bearing, clause: string): Claim | undefined {
   const sides = BETWEEN.exec(clause)?.[0];
-  if (sides && !cues.CONTROL.test(sides)) return { stance: 'unclear', bearing };
+  if ((sides && !cues.CONTROL.test(sides)) || /DRUG (?:over|than|versus|vs\.?) (?:\w+[ -])?DRUG/.test(clause))
+    return { stance: 'unclear', bearing };
   const testsBenefit =
     denied?.good !== false || /\b(?:n?either|nor)\b|\bor (?:an? )?(?:decreas|reduc|lower|improv)/.test(clause);
-  return { stance: 'no_effect', bearing: testsBenefit ? bearing : 'other' };
+  return testsBenefit ? { stance: 'no_effect', bearing } : undefined;
+}
+
+function isDeniedAfter(rest: string): boolean {
+  const denied = cues.NOT_SHOWN.exec(rest);
+  return (
+    denied !== null &&
+    !/,|\b(?:that|which)\b/.test(rest.slice(0, denied.index)) &&
+    !SIDE_EFFECTS.test(rest.slice(0, denied.index))
+  );
 }
 
 interface Change {
@@ -160,7 +172,10 @@ function firstChange(clause: string, signs: Manifestations): Change | undefined 
     if (SIDE_EFFECTS.test(phrases[0]?.split(/,| and /)[0] ?? '')) return [];
     const outcome: Outcome = phrases
       .map((phrase) => readOutcome(phrase, signs))
-      .find(({ bearing }) => bearing !== 'other') ?? { bearing: 'other' };
+      .find(({ bearing }) => bearing !== 'other') ?? {
+      bearing: 'other',
+      higherIsBetter: higherIsBetter(phrases[0] ?? ''),
+    };
     if (better || worse) return [{ at: match.index, good: Boolean(better), bearing: outcome.bearing }];
     if (outcome.higherIsBetter === undefined) return [];
     return [{ at: match.index, good: Boolean(up) === outcome.higherIsBetter, bearing: outcome.bearing }];

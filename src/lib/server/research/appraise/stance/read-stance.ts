@@ -2,6 +2,7 @@ import type { Stance } from '$lib/domain/evidence';
 import { within, type Reading } from '../reading';
 import { AFTERTHOUGHT, CONTROL } from './claim-cues';
 import { readPrimaryResult } from './primary-result';
+import { isSignificant } from './significance';
 import { statementsIn, type Statement } from './statements';
 
 export interface Finding {
@@ -29,11 +30,21 @@ export function readStance(reading: Reading): Finding {
   if (primary?.stance === 'no_effect' && conclusion?.stance !== 'no_effect' && conclusion?.stance !== 'harm')
     return primary;
   if (primary && (!conclusion || conclusion.stance === 'unclear')) return primary;
-  if (primary?.stance === 'benefit' && conclusion?.stance === 'harm') return primary;
+  const isCaveat =
+    conclusion?.stance === 'no_effect' &&
+    conclusion.passage !== within(reading, 'conclusions').find(({ hasDrug }) => hasDrug);
+  if (primary?.stance === 'benefit' && (conclusion?.stance === 'harm' || isCaveat)) return primary;
   if (primary?.stance === 'harm' && conclusion?.stance === 'benefit') return { ...primary, stance: 'unclear' };
 
   const hope = TESTS.includes(reading.design) ? undefined : conclusions[0];
-  const main = conclusion ?? headline.find(({ hope }) => !hope) ?? agreed(results.filter(({ hope }) => !hope)) ?? hope;
+  const main =
+    conclusion ??
+    headline.find(({ hope }) => !hope) ??
+    agreed(
+      results.filter(({ hope }) => !hope),
+      reading,
+    ) ??
+    hope;
   if (!main) return { stance: 'unclear', quote: closingWords(reading) };
   if (main.stance === 'harm' && !CAN_SHOW_HARM.includes(reading.design))
     return { stance: 'unclear', quote: main.quote };
@@ -56,8 +67,13 @@ function mainOf(statements: Statement[]): Statement | undefined {
 }
 
 /** With no conclusion to settle it, a first result counts only if most of the others do not contradict it. */
-function agreed(statements: Statement[]): Statement | undefined {
+function agreed(statements: Statement[], reading: Reading): Statement | undefined {
   const main = mainOf(statements);
+  const firstTest = within(reading, 'results').find(
+    ({ masked, hasDrug }) => hasDrug && isSignificant(masked) !== undefined,
+  );
+  const precedes = firstTest && main && reading.sentences.indexOf(firstTest) < reading.sentences.indexOf(main.passage);
+  if (main?.stance === 'no_effect' && precedes && isSignificant(firstTest.masked)) return undefined;
   return statements.filter(({ stance }) => stance === main?.stance).length * 2 >= statements.length ? main : undefined;
 }
 

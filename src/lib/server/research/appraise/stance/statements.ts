@@ -1,6 +1,6 @@
 import { findDrugs } from '../../vocabulary/drugs';
 import type { Passage, Reading } from '../reading';
-import { JOINED } from '../role/directness-cues';
+import { JOINED, SURROGATE } from '../role/directness-cues';
 import { manifestationsOf } from '../role/manifestations';
 import { namesOtherComplaint, namesOwnSign } from '../role/other-target';
 import { CITES, COMPARISON, CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
@@ -17,7 +17,10 @@ export function statementsIn(passages: Passage[], reading: Reading): Statement[]
   const signs = manifestationsOf(reading.question.condition);
   return passages.flatMap((passage) => {
     if (!isAboutDrug(passage, reading) || isAside(passage, reading)) return [];
-    const claim = leadingClaim(readClaims(passage.masked, signs).filter((each) => bears(each, passage, reading)));
+    const claims = readClaims(passage.masked, signs);
+    const claim = leadingClaim(claims.filter((each) => bears(each, passage, reading)));
+    // A gain in an outcome that is not recognised must not leave only the lesser failure after it.
+    if (claims[0]?.stance === 'benefit' && claim?.stance === 'no_effect' && claim.bearing !== 'own') return [];
     if (!claim || (!passage.hasDrug && claim.stance !== 'no_effect')) return [];
     return claim.stance === 'benefit' && isUncompared(passage, reading)
       ? []
@@ -38,13 +41,21 @@ function isAside({ masked }: Passage, { design }: Reading): boolean {
 }
 
 /** A word such as "response" can be taken for the condition's only in a clinical study of that condition. */
-function bears({ bearing }: Claim, { masked, hasCondition }: Passage, reading: Reading): boolean {
-  if (bearing === 'other') return false;
+function bears({ bearing, stance }: Claim, passage: Passage, reading: Reading): boolean {
+  const { masked, hasCondition } = passage;
+  if (bearing === 'other') return stance !== 'unclear' && concludesTrial(passage, reading);
   if (hasCondition) return true;
   if (bearing === 'own') return reading.design !== 'review' || reading.title.hasCondition;
   if (!CLINICAL.includes(reading.design) || (!namesOwnSign(masked, reading) && namesOtherComplaint(masked, reading)))
     return false;
   return reading.title.hasCondition || CONTROL.test(masked);
+}
+
+/** No table has every disease's scales, but a trial's closing comparison in its own patients is about their disease. */
+function concludesTrial({ masked, section, hasCondition }: Passage, reading: Reading): boolean {
+  if (reading.design !== 'rct' || section !== 'conclusions' || !hasCondition || !reading.title.hasCondition)
+    return false;
+  return CONTROL.test(masked) && !SURROGATE.test(masked) && !namesOtherComplaint(masked, reading);
 }
 
 /** Patients get better on placebo too, so a trial's result must set the drug against something. */

@@ -88,7 +88,7 @@ function conceptOf(entry: ConditionEntry): Concept {
       if (!own.find(name).length) synonyms.push(name);
     } else if (!broader.includes(other) && !ownNames.has(name)) {
       const holders = other.forms.filter(({ form, words }) => own.find(form, words).length && !own.get(form));
-      lookalikes.push(...holders.map(({ form }) => form));
+      lookalikes.push(...holders.map(({ form }) => form).filter((form) => !isWithin(form, concept.name)));
     }
   }
   const whole = { ...concept, synonyms, lookalikes: [...new Set(lookalikes)] };

@@ -47,6 +47,17 @@ describe('the tables', () => {
   }, 30_000);
 });
 
+describe('lookUpCondition', () => {
+  it.each([
+    ['depression', 'bipolar depression', true],
+    ['cancer', 'glioblastoma', true],
+    ["Alzheimer's", 'mild cognitive impairment', true],
+    ["Alzheimer's", 'vascular dementia', false],
+    ['hypertension', 'portal hypertension', false],
+    ['COVID-19', 'post-COVID-19 condition', false],
+  ])('%s takes in %s: %s', (name, text, expected) => expect(mentions(lookUpCondition(name), text)).toBe(expected));
+});
+
 describe('lookUpDrug', () => {
   it.each([
     ['Jardiance', 'empagliflozin'],

@@ -10,7 +10,7 @@ export function describeHypothesis({ drug, effect, links, untested }: Hypothesis
   });
   const chain = [`${drug.charAt(0).toUpperCase()}${drug.slice(1)} ${first ?? ''}`, ...rest].join(', which ');
   return untested
-    ? `${chain}; the links come from separate studies, and no record found tests the whole chain.`
+    ? `${chain}; the links come from separate studies, so the chain as a whole is untested here.`
     : `${chain}.`;
 }
 

@@ -39,7 +39,7 @@ export function hypothesize(drug: Concept, condition: Concept, records: Evidence
   const hypotheses: Hypothesis[] = [];
   for (const { action, route, routes } of ranked) {
     const target = action.mechanism.name;
-    if (hypotheses.length === MOST_HYPOTHESES || hypotheses.some(({ pathway }) => pathway === target)) continue;
+    if (hypotheses.length === MOST_HYPOTHESES || hypotheses.some((told) => covers(told, target))) continue;
     const links = [route.first, ...route.steps].map(({ from, to, relation, citation }) => ({
       from,
       to,
@@ -108,14 +108,19 @@ function routesFrom({ mechanism, claims }: Attested, drug: Concept, passages: Pa
   const ways = [
     ...endingsOf(mechanism.name).map((last) => [last]),
     ...ligandSteps(mechanism.name, endings).map((last) => [last]),
-    ...pathwaySteps(passages, mechanism.name).flatMap((step) => endingsOf(step.to).map((last) => [step, last])),
+    ...pathwaySteps(passages, mechanism.name).flatMap((step) =>
+      endingsOf(step.to)
+        // What a target does in a study of neither this drug nor this condition may not hold here.
+        .filter((last) => [last, ...claims].some(({ citation }) => citation.evidenceId === step.citation.evidenceId))
+        .map((last) => [step, last]),
+    ),
   ];
   return ways.map((steps) => {
     const ids = new Set(steps.map(({ citation }) => citation.evidenceId));
     const own = ids.size === 1 ? claims.find(({ citation }) => ids.has(citation.evidenceId)) : undefined;
     const { relation, citation } = own && own.closeness >= claims[0].closeness - 0.25 ? own : claims[0];
     const strength = steps.reduce((product, step) => product * step.strength, 1);
-    // A pathway says more, but a chain pieced together from three records is the easiest to get wrong.
+    // A pathway says more, but one pieced together from several records is the easiest to get wrong.
     const detail = steps.length === 1 ? 1 : ids.size === 1 ? 1.2 : 0.6;
     return {
       first: { from: drug.name, to: mechanism.name, relation, citation },
@@ -132,6 +137,10 @@ function denials(passages: Passage[], target: string): Citation[] {
       mentions.some((mention) => mention.mechanism.name === target && deniesDrugAction(mention)),
     )
     .map(({ citation }) => citation);
+}
+
+function covers(hypothesis: Hypothesis, target: string): boolean {
+  return hypothesis.pathway === target || hypothesis.target === `${target} receptor`;
 }
 
 function oneEach(citations: Citation[], most: number): Citation[] {

@@ -72,6 +72,9 @@ export const TEXT_CUES = {
     String.raw`(?:this|present|our|current) (?:[\w-]+ )?(?:review|overview|chapter|perspective|commentary|editorial|viewpoint)\b`,
     String.raw`(?:we|here|article|paper|authors) (?:\w+ ){0,2}(?:reviews?|summari[sz]es?|discuss(?:es)?|outlines?|highlights?)\b|(?:is|are|be) (?:\w+ )?(?:reviewed|discussed|summari[sz]ed)`,
   ),
+  ownWork: cue(
+    '(?:we|our (?:data|results|findings)) (?:\\w+ )?(?:show|found|find|demonstrate|observed|measured|identified|tested|reveal|used|analy[sz]ed|characteri[sz]ed)',
+  ),
   caseReport: cue(
     String.raw`(?:report|present|describe)(?:s|e?d)? (?:here |on )?(?:the |an? |two |three |four )(?:\w+ ){0,2}(?:cases?|patients?)\b|this case\b|case (?:report|presentation|summary|description)\b`,
   ),
@@ -87,7 +90,7 @@ export const TEXT_CUES = {
     '(?:patients|participants|subjects|volunteers|women|children|adults) (?:were|received|underwent|completed)',
   ),
   cells: cue(
-    String.raw`in vitro|cell lines?|cells were|cultured|cell cultures?|cell viability|western blot|ic50|ec50|organoids?|transfect|vero\b|ipsc`,
+    String.raw`in vitro|cell lines?|cells were|cultured|cell cultures?|cell viability|western blot|ic50|ec50|organoids?|transfect|vero\b|infected cells|pseudo(?:typed|virus)|cryo-em|ipsc`,
   ),
   computed: cue('in silico|molecular docking|network pharmacology|markov model|molecular dynamics'),
   notAllocated: cue(

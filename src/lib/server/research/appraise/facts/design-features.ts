@@ -42,6 +42,7 @@ export function designFeatures(record: { title: string; text: string }): DesignF
 function plain(text: string): string {
   return text
     .slice(0, LONGEST_TEXT)
+    .replace(/\b(Background|Methods|Results|Findings|Conclusions?)(?=[A-Z\d])/g, '$1: ')
     .toLowerCase()
     .replace(/[‐-―]/g, '-')
     .replace(/[^\S\n]+/g, ' ');

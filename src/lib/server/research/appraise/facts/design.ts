@@ -65,6 +65,8 @@ function isPossible(design: DesignClass, has: Has): boolean {
       return claimsAllocation(has) && !deniesAllocation(has) && !(has('text.animalWork') && !has('text.people'));
     case 'systematic_review':
       return !has('text.narrative') && (has('text.synthesis') || (has('text.searched') && has('text.pooled')));
+    case 'review':
+      return has('title.review') || has('text.review') || has('text.searched') || !has('text.ownWork');
     case 'animal':
       return has('title.animal') || has('text.animal') || has('text.animalWork');
     case 'case_report':

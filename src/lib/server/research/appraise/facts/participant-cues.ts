@@ -10,6 +10,8 @@ const TAKEN_IN =
 const RANDOMLY = String.raw`(?:randomi[sz]ed\b(?!,? (?:controlled|clinical|double|placebo|trial|stud))|randomly (?:assigned|allocated|divided))`;
 
 export const ANIMALS = /\b(?:mice|rats|rabbits|dogs|cats|pigs|horses|monkeys|zebrafish)\b/i;
+/** Preprint servers run a section's label into its first word. */
+export const GLUED_LABEL = /^(?:Methods|Results|Findings|Participants|METHODS|RESULTS|FINDINGS)(?=[A-Z\d])/;
 export const MAY_COUNT = new RegExp(`${PEOPLE}|random|n ?=|enrol`, 'i');
 export const NOT_THIS_STUDY =
   /\b(?:will|(?:needed|required|planned|aim|aims|plan) to (?:be|enrol|recruit|randomi|detect)\w*|target (?:\w+ )?sample|worldwide|annually|each year|previous(?:ly reported)? (?:study|trial))\b/i;
@@ -29,7 +31,7 @@ export const COUNTED_AS_RANDOMISED = /^\d+ randomi[sz]ed /i;
 export const DENOMINATOR = new RegExp(String.raw`\d(?:%?[)\]])? of (\d{1,8}) ${PEOPLE}`, 'g');
 
 export const NOT_A_TOTAL_BEFORE =
-  /(?:\b(?:type|phase|stage|grade|class|day|week|month|year|aged?|covid|cov|coronavirus|per|every|than|least|version|level|group|cohort|part|first|sub(?:set|group|sample) of|remaining|another|other|screened|screening|approached|invited|excluded|excluding|planned|planned sample of)|\d to|\d in) $/i;
+  /(?:\b(?:type|phase|stage|grade|class|day|week|month|year|aged?|covid-?|cov-?|coronavirus|per|every|than|least|version|level|group|cohort|part|first|sub(?:set|group|sample) of|remaining|another|other|screened|screening|approached|invited|excluded|excluding|planned|planned sample of)|\d to|\d in) $/i;
 export const BEFORE_A_YEAR =
   /\b(?:in|and|to|between|since|from|until|through|during|disease|january|february|march|april|may|june|july|august|september|october|november|december) $|[a-z] \d{1,2}, $(?<!\d{4}, )/i;
 export const LEFT_OUT =

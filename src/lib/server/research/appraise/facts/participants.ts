@@ -25,7 +25,7 @@ export function readParticipants(record: { title: string; text: string }): numbe
   const sentences = [...splitSentences(record.text), { text: record.title, part: 'other' }]
     .filter(({ text, part }) => part !== 'conclusions' && text.length < 1500 && words.MAY_COUNT.test(text))
     .filter(({ text }) => !words.ANIMALS.test(text) && !words.NOT_THIS_STUDY.test(text))
-    .map(({ text }) => withDigits(text));
+    .map(({ text }) => withDigits(text.replace(words.GLUED_LABEL, '')));
   const candidates = sentences.flatMap(candidatesIn);
   const rank = Math.max(...candidates.map((candidate) => candidate.rank));
   const values = candidates.filter((candidate) => candidate.rank === rank).map(({ value }) => value);

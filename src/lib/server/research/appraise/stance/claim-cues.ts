@@ -225,6 +225,7 @@ export const SUBGROUP = cue(
   'per[ -]protocol',
   'sensitivity analys[ie]s',
   'other (?:outcomes?|end ?points?|measures)',
+  '(?:wider|broader) population',
 );
 
 export const TREND = cue('trend(?:s|ed)?', 'tend(?:ed|ency)', 'numerical(?:ly)?');

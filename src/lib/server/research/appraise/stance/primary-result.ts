@@ -31,8 +31,11 @@ export function primaryOutcome(reading: Reading, form: 'masked' | 'text' = 'mask
 export function primarySentence(reading: Reading): Passage | undefined {
   const results = within(reading, 'results').filter(({ masked }) => !/baseline characteristics/.test(masked));
   const terms = termsOf(primaryOutcome(reading) ?? '');
-  return results.find(({ masked }) => {
-    if (PRIMARY.test(masked)) return isSignificant(masked) !== undefined || /signific|differ/.test(masked);
+  return results.find(({ masked }, index) => {
+    // The test may follow in a sentence of its own: "The difference between the groups was…".
+    const continues =
+      PRIMARY.test(results[index - 1]?.masked ?? '') && /^(?:the|this) (?:\S+ ){0,3}(?:difference|ratio)/.test(masked);
+    if (continues || PRIMARY.test(masked)) return isSignificant(masked) !== undefined || /signific|differ/.test(masked);
     const shared = terms.filter((term) => masked.includes(term)).length;
     return isSignificant(masked) !== undefined && shared >= Math.max(Math.min(2, terms.length), terms.length * 0.4, 1);
   });

@@ -94,7 +94,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   }
 
   // "It works" names no outcome, and is taken to be about the condition unless another complaint is named.
-  const implied = subject === 'own' ? subject : OTHER_AIMS.test(clause) ? 'other' : 'general';
+  const implied: Bearing = subject === 'own' ? subject : OTHER_AIMS.test(clause) ? 'other' : 'general';
   if (/^not (?:\S+ ){0,5}\S+$/.test(clause) && subject === 'own')
     return { stance: 'no_effect', bearing: subject, excepts: /^not (?:\w+ )?COND\W*$/.test(clause) };
   if (cues.TAKES_BACK.test(clause)) return { stance: 'no_effect', bearing: 'own', excepts: true };

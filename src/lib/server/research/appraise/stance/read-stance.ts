@@ -18,38 +18,41 @@ const DECLARES =
 
 /** What a paper finds about the drug for the condition, and the sentence that shows it. */
 export function readStance(reading: Reading): Finding {
-  const declares = DECLARES.test(reading.title.masked) && !reading.title.text.includes('?');
   const conclusions = statementsIn(within(reading, 'conclusions'), reading);
-  const headline = declares ? statementsIn([reading.title], reading) : [];
-  const results = statementsIn(within(reading, 'results'), reading);
-  const firm = [...conclusions, ...headline, ...results].filter(({ hope }) => !hope);
+  const conclusion = mainOf(firm(conclusions));
+  const overruling = overrule(readPrimaryResult(reading), conclusion, reading);
+  if (overruling) return overruling;
 
-  const conclusion = mainOf(conclusions.filter(({ hope }) => !hope));
-  const primary = readPrimaryResult(reading);
-  // A trial that missed its primary outcome has failed, however hopeful its last lines are.
-  if (primary?.stance === 'no_effect' && conclusion?.stance !== 'no_effect' && conclusion?.stance !== 'harm')
-    return primary;
-  if (primary && (!conclusion || conclusion.stance === 'unclear')) return primary;
-  const isCaveat =
-    conclusion?.stance === 'no_effect' &&
-    conclusion.passage !== within(reading, 'conclusions').find(({ hasDrug }) => hasDrug);
-  if (primary?.stance === 'benefit' && (conclusion?.stance === 'harm' || isCaveat)) return primary;
-  if (primary?.stance === 'harm' && conclusion?.stance === 'benefit') return { ...primary, stance: 'unclear' };
-
+  const declares = DECLARES.test(reading.title.masked) && !reading.title.text.includes('?');
+  const headline = declares ? firm(statementsIn([reading.title], reading)) : [];
+  const results = firm(statementsIn(within(reading, 'results'), reading));
   const hope = TESTS.includes(reading.design) ? undefined : conclusions[0];
-  const main =
-    conclusion ??
-    headline.find(({ hope }) => !hope) ??
-    agreed(
-      results.filter(({ hope }) => !hope),
-      reading,
-    ) ??
-    hope;
+  const main = conclusion ?? headline[0] ?? agreed(results, reading) ?? hope;
   if (!main) return { stance: 'unclear', quote: closingWords(reading) };
   if (main.stance === 'harm' && !CAN_SHOW_HARM.includes(reading.design))
     return { stance: 'unclear', quote: main.quote };
-  const clearest = standsAlone(main) ? main : firm.find((other) => other.stance === main.stance && standsAlone(other));
+
+  const clearest = [main, ...firm(conclusions), ...headline, ...results].find(
+    (other) => other.stance === main.stance && standsAlone(other),
+  );
   return { stance: main.stance, quote: (clearest ?? main).quote };
+}
+
+/** Where a trial's primary result speaks instead of its authors. A miss is a failure, however hopeful the last lines. */
+function overrule(
+  primary: Finding | undefined,
+  conclusion: Statement | undefined,
+  reading: Reading,
+): Finding | undefined {
+  if (!primary || !conclusion || conclusion.stance === 'unclear') return primary;
+  if (conclusion.stance === 'benefit' && primary.stance === 'no_effect') return primary;
+  if (conclusion.stance === 'benefit' && primary.stance === 'harm') return { ...primary, stance: 'unclear' };
+  const isCaveat = conclusion.stance === 'no_effect' && conclusion.quote !== closingWords(reading);
+  return primary.stance === 'benefit' && (conclusion.stance === 'harm' || isCaveat) ? primary : undefined;
+}
+
+function firm(statements: Statement[]): Statement[] {
+  return statements.filter(({ hope }) => !hope);
 }
 
 /** The most telling sentence of a record in which no finding can be read. */

@@ -36,6 +36,8 @@ export const BEFORE_A_YEAR =
   /\b(?:in|and|to|between|since|from|until|through|during|disease|january|february|march|april|may|june|july|august|september|october|november|december) $|[a-z] \d{1,2}, $(?<!\d{4}, )/i;
 export const LEFT_OUT =
   /^[^.;,]{0,70}?\b(?:screened|for eligibility|approached|invited|contacted|excluded|withdrew|dropped|lost to|died|discontinued|planned|remain\w*)\b/i;
+export const AN_OUTCOME =
+  /^ (?:had|were|developed|experienced|reported|achieved|showed|responded|required|met|completed|did|in)\b/;
 export const SELECTION = /\b(?:eligible|consent\w*|met|enrolled|included|agreed|random\w+)\b/i;
 
 export const ALLOCATES = new RegExp(String.raw`\b${RANDOMLY}`, 'i');

@@ -13,6 +13,7 @@ it.each([
   ['A total of 51 patients in the control group were followed.', undefined],
   ['We included 51 patients and 53 healthy controls.', undefined],
   ['A total of 301 participants will be randomised.', undefined],
+  ['Thirteen patients had a rash.', undefined],
   ['Forty rats were randomly assigned to zorvatin.', undefined],
   ['Type 2 diabetes patients were randomised.', undefined],
 ])('reads the size in %s', (text, size) => {

@@ -88,5 +88,6 @@ function judge(text: string, { value, start, end }: Count, next: Count | undefin
   }
   if (words.IN_ONE_ARM.test(after) || words.FIRST_OF_PAIR.test(after) || words.SECOND_OF_PAIR.test(before)) return [];
   if (words.INCLUDED_BEFORE.test(before) || words.WAS_INCLUDED.test(clause)) return [{ value, rank: INCLUDED }];
+  if (words.AN_OUTCOME.test(after)) return [];
   return words.DESCRIBED_BEFORE.test(before) && !words.SELECTION.test(after) ? [{ value, rank: DESCRIBED }] : [];
 }

@@ -133,6 +133,15 @@ test('the view follows the text only from the bottom', async ({ page, chat, site
   expect(await firstBlock.evaluate((element) => element.isConnected)).toBe(true);
 });
 
+test('typing the next question leaves the view where it is', async ({ page, chat }) => {
+  await chat.ask(QUESTION);
+  await chat.finished();
+  const place = await scrollTo(page, 300);
+  await chat.field.focus();
+  await page.keyboard.type('What about');
+  expect(await page.evaluate(() => scrollY)).toBe(place);
+});
+
 test('a reader who followed the cards is brought to the verdict', async ({ page, chat, sources }) => {
   await askAndStall(chat, sources);
   await scrollTo(page, 1e6);

@@ -46,8 +46,8 @@ export class Scroller {
   }
 
   #distanceToHead(): number {
-    const inset = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
-    return this.#turn ? this.#turn.getBoundingClientRect().top - inset : 0;
+    if (!this.#turn?.isConnected) return 0;
+    return this.#turn.getBoundingClientRect().top - parseFloat(getComputedStyle(this.#turn).scrollMarginTop);
   }
 
   #headOutOfSight(): 'above' | 'below' | undefined {

@@ -37,7 +37,7 @@ export const BOILERPLATE =
   /^\(?funded by|^funding|^(?:clinical )?trial regist|^regist|^clinicaltrials|^copyright|^©|^\(?psycinfo|^prospero|^supplementary|^graphical abstract|\b(?:nct\d{8}|isrctn\d+|chictr[\w-]+|crd\d+)\W*$/;
 
 export const BARE_LABEL =
-  /^(?:Background|Objectives?|Aims?|Methods?|Results|Findings|Conclusions?(?: and [Rr]elevance)?|Interpretation|Discussion|RESULTS|CONCLUSIONS?)[.:]? ?(?=[A-Z][a-z ]|[A-Z]{2,}[ ,-]|\d)/;
+  /^(?:Background|Objectives?|Aims?|Methods?|Results|Findings|Conclusions?(?: and [Rr]elevance)?|Interpretation|Discussion|RESULTS|CONCLUSIONS?|INTERPRETATION)[.:]? ?(?=[A-Z][a-z ]|[A-Z]{2,}[ ,-]|\d)/;
 
 export const BARE_LABEL_PARTS: [Part, RegExp][] = [
   ['conclusions', /^(?:conc|interp|disc)/i],

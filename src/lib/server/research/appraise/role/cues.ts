@@ -147,6 +147,8 @@ export const OTHER_AIMS = cue(
   'demorali[sz]ation',
   'psychiatric',
   'existential',
+  'anti-?emetic',
+  'vaccines?',
 );
 
 export const LIST_BEFORE = /(?:, |,? (?:and|or|plus|with) |[/+-] ?)(?:(?:low|high)-dose )?DRUG/;

@@ -92,6 +92,9 @@ export const INDIRECT_AIMS = cue(
   '(?:physician|clinician|provider) \\w+',
   'subjective effects',
   '^(?:the )?(?:effects?|impact|influence) of (?:(?!DRUG)[^:]){1,50} on(?= .*DRUG)',
+  'genotyp\\w+',
+  'individuali[sz]ation',
+  'immune responses?',
 );
 
 export const SAFETY_AIMS = cue(
@@ -242,3 +245,6 @@ export const SURROGATE = cue(
   'expression',
   'feasibility',
 );
+
+export const TREATS_IN =
+  /\b(?:treatment|prevention|management|therapy) (?:of|for) ((?:(?!DRUG|COND)[^:]){3,60}?) (?:in|among) [^:]{0,60}COND/;

@@ -82,7 +82,9 @@ function isArmOfTrial(reading: Reading): boolean {
 
 /** "The effect of the drug on X", where X is neither the condition nor how its patients fare. */
 function measuresSomethingElse({ title, question, design }: Reading): boolean {
-  const target = (cues.EFFECT_ON.exec(title.masked) ?? cues.CHANGES.exec(title.masked))?.[1];
+  const target = (cues.EFFECT_ON.exec(title.masked) ??
+    cues.CHANGES.exec(title.masked) ??
+    cues.TREATS_IN.exec(title.masked))?.[1];
   if (!target || LABORATORY.includes(design) || /patients|adults|health|people/.test(target)) return false;
   const isFocus = question.focus !== undefined && mentions(question.focus, target);
   return !isFocus && readOutcome(target, manifestationsOf(question.condition)).bearing === 'other';

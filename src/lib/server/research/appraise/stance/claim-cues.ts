@@ -190,6 +190,8 @@ export const NOT_A_FINDING = cue(
   'deriving',
   '(?:influence|effect|impact) on DRUG',
   'bioavailability',
+  'probabilit(?:y|ies) that',
+  'would have',
 );
 
 /** The sentence is about who responds or how the drug acts, and takes the effect for granted. */
@@ -255,7 +257,7 @@ export const AFTERTHOUGHT =
 
 /** Harm is a grave claim, and is read only from words that can hardly mean anything else. */
 export const HARMS = cue(
-  'risks?',
+  'risks?(?!-)',
   'odds',
   'incidence',
   'mortality',
@@ -283,7 +285,7 @@ export const CITES = cue(
 
 /** Follows "but", and withdraws the claim before it. */
 export const TAKES_BACK =
-  /^(?:(?:this|the) (?:effect|difference|association|benefit|reduction|improvement) (?:\w+ )?(?:not|no longer) (?:\w+ ){0,2}(?:signific|survive)|(?:this |it )?(?:was |did )?(?:not|lacking|without) (?:reach\w* )?(?:statistical(?:ly)? )?(?:significan\w+|superiority)\W*$)/;
+  /^(?:(?:this|the) (?:effect|difference|association|benefit|reduction|improvement) (?:\w+ )?(?:not|no longer) (?:\w+ ){0,2}(?:signific|survive)|(?:this |it )?(?:was |did )?(?:not|lacking|without) (?:reach\w* )?(?:statistical(?:ly)? )?(?:significan\w+|superiority)\W*$|not (?:statistically )?significant\b)/;
 
 /** Denies what came before it: "a benefit was not shown". */
 export const NOT_SHOWN = cue(
@@ -293,4 +295,11 @@ export const NOT_SHOWN = cue(
 export const MISSED_PRIMARY = cue(
   `primary (?:efficacy )?(?:end ?points?|outcomes?) ${words(8)}(?:was|were) not (?:met|achieved)`,
   '(?:not|failed to) (?:meet|achieve) (?:the |its |their )(?:pre-?specified )?(?:co-?)?primary (?!safety)\\w+',
+);
+
+export const DENIES_ALL = cue(
+  'no (?:\\w+ )?(?:evidence|indication)',
+  'neither',
+  'none of',
+  '(?:did|does|do|was|were) not',
 );

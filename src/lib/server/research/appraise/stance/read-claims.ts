@@ -1,13 +1,12 @@
 import type { Stance } from '$lib/domain/evidence';
 import { findDrugs } from '../../vocabulary/drugs';
-import { higherIsBetter } from '../direction/polarity';
-import { cue, either } from '../cue';
 import { withoutBrackets } from '../reading';
 import type { Manifestations } from '../role/manifestations';
 import { OTHER_AIMS, PEOPLE } from '../role/cues';
 import * as cues from './claim-cues';
+import { firstChange, type Change } from './first-change';
 import { POPULATION, SIDE_EFFECTS } from './outcome-cues';
-import { readOutcome, type Bearing, type Outcome } from './outcomes';
+import { readOutcome, type Bearing } from './outcomes';
 import { isSignificant } from './significance';
 
 /** What one clause says of the drug. */
@@ -25,24 +24,7 @@ const TURN =
 const CONCESSION = /^(?:\w+, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
 const SETTING = new RegExp(`^(?:among|in|for) (?:(?!DRUG)[^,]){0,60}\\b${PEOPLE}\\b(?:(?!DRUG)[^,]){0,200}, `);
 const ASIDE = /(?:,|(?<=DRUG)) but not [^,]{1,50}, |(?<=DRUG) but not \S+ /;
-const CHANGE = new RegExp(`(?<![\\w-])(?:(${cues.BETTER})|(${cues.WORSE})|(${cues.UP})|(${cues.DOWN}))(?![\\w-])`, 'g');
-const PHRASE_END = cue(
-  cues.COMPARISON.source,
-  'among',
-  'via',
-  'through',
-  'by',
-  'when',
-  'without',
-  '(?:in|with|for|after) (?:the |those )?(?:\\w+ )?(?:DRUG|POPULATION|placebo)',
-);
-const CHANGE_NOUN = cue(`${either('reductions?', 'decreases?', 'improvements?', 'declines?')}`);
-/** What follows says who was studied: "patients with reduced kidney function". */
-const DESCRIBES_PEOPLE = new RegExp(
-  `(?:${PEOPLE}|COND|POPULATION) (?:who (?:are|were) )?(?:with|at|and an?) (?:an? |mildly )?$|POPULATION and $`,
-);
 const BETWEEN = /\bdiffer\w* (?:\S+ ){0,25}?between (?!(?:the )?(?:\S+ ){0,2}(?:groups|arms|treatments)).*/;
-const NOUN = /(?:tion|ment|crease)s?$/;
 const DRUG_AS_REFERENCE = new RegExp(
   `${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no |control|saline|vehicle|baseline|before|pre|after)[\\w-]+ ){0,4}DRUG`,
 );
@@ -53,12 +35,12 @@ const ABOUT_SAFETY = new RegExp(
 
 /** These negations describe the patients, and deny nothing of the drug. */
 const NOT_A_DENIAL =
-  /\bwho (?:\w+ ){0,2}(?:not|no|failed to) (?:respond\w*|benefit\w*|improv\w*)?|\bwith no \S+(?= (?:\S+ ){0,8}DRUG)|\bor not\b/g;
+  /\bwho (?:\w+ ){0,2}(?:not|no|failed to) (?:respond\w*|benefit\w*|improv\w*)?|\bwith no \S+(?= (?:\S+ ){0,8}DRUG)|\bor (?:not|absence)\b|\bin the absence of\b/g;
 
 /** Reads a masked sentence clause by clause, in order. */
 export function readClaims(masked: string, signs: Manifestations): Claim[] {
   const clauses = clausesOf(masked.replace(SETTING, '').replace(CONCESSION, '').replace(ASIDE, ' '));
-  return clauses.flatMap((clause, index) => {
+  const claims = clauses.flatMap((clause, index): Claim | Claim[] => {
     const plain = withoutBrackets(clause).replace(POPULATION, 'POPULATION');
     const claim = isAboutOtherAgent(plain, index > 0 && !clauses.slice(0, index).join().includes('DRUG'))
       ? undefined
@@ -67,6 +49,10 @@ export function readClaims(masked: string, signs: Manifestations): Claim[] {
     const claimsChange = claim.stance === 'benefit' || claim.stance === 'harm';
     return claimsChange && isSignificant(clause) === false ? { ...claim, stance: 'no_effect' } : claim;
   });
+  // A failure conceded on the way to the good news still counts against it.
+  const conceded = readClause(CONCESSION.exec(masked)?.[0] ?? '', signs);
+  const spoils = claims[0]?.stance === 'benefit' && conceded?.stance === 'no_effect' && conceded.bearing !== 'other';
+  return spoils ? [{ ...conceded, stance: 'unclear' }] : claims;
 }
 
 function isAboutOtherAgent(clause: string, drugUnnamed: boolean): boolean {
@@ -116,7 +102,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   }
   const { at, good, bearing } = found;
   const lead = clause.slice(0, at);
-  if (cues.NEGATION.test(lead)) return SIDE_EFFECTS.test(lead) ? undefined : denial(found, bearing, clause);
+  if (cues.NEGATION.test(lead)) return reaches(lead) ? denial(found, bearing, clause) : undefined;
   if (isDeniedAfter(clause.slice(at))) return denial(found, bearing, clause);
   if (cues.TREND.test(clause)) return { stance: 'unclear', bearing };
   if (nothing && /^(?!without).*significan/.test(nothing[0])) return { stance: 'no_effect', bearing };
@@ -136,11 +122,23 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
 /** "No rise in deaths" clears the drug of harm, which is no test of benefit. */
 function denial(denied: Change | undefined, bearing: Bearing, clause: string): Claim | undefined {
   const sides = BETWEEN.exec(clause)?.[0];
-  if ((sides && !cues.CONTROL.test(sides)) || /DRUG (?:over|than|versus|vs\.?) (?:\w+[ -])?DRUG/.test(clause))
+  const yardstick = clause.slice(cues.COMPARISON.exec(clause)?.index ?? Infinity);
+  const againstRival =
+    findDrugs(yardstick).length > 0 && !cues.CONTROL.test(clause) && !/alone|monotherapy/.test(yardstick);
+  if (
+    againstRival ||
+    (sides && !cues.CONTROL.test(sides)) ||
+    /DRUG (?:over|than|versus|vs\.?) (?:\w+[ -])?DRUG/.test(clause)
+  )
     return { stance: 'unclear', bearing };
   const testsBenefit =
     denied?.good !== false || /\b(?:n?either|nor)\b|\bor (?:an? )?(?:decreas|reduc|lower|improv)/.test(clause);
   return testsBenefit ? { stance: 'no_effect', bearing } : undefined;
+}
+
+/** Whether a negation governs what follows the lead. Across a comma that is too doubtful to read either way. */
+function reaches(lead: string): boolean {
+  return !SIDE_EFFECTS.test(lead) && (cues.NEGATION.test(lead.split(', ').at(-1) ?? '') || cues.DENIES_ALL.test(lead));
 }
 
 function isDeniedAfter(rest: string): boolean {
@@ -150,37 +148,6 @@ function isDeniedAfter(rest: string): boolean {
     !/,|\b(?:that|which)\b/.test(rest.slice(0, denied.index)) &&
     !SIDE_EFFECTS.test(rest.slice(0, denied.index))
   );
-}
-
-interface Change {
-  at: number;
-  good: boolean;
-  bearing: Bearing;
-}
-
-/** The first change in an outcome that matters, or failing that, the first that is plainly good or bad. */
-function firstChange(clause: string, signs: Manifestations): Change | undefined {
-  const changes = [...clause.matchAll(CHANGE)].flatMap((match): Change[] => {
-    const [word, better, worse, up] = match;
-    if (DESCRIBES_PEOPLE.test(clause.slice(0, match.index))) return [];
-    const after = clause.slice(match.index + word.length, match.index + word.length + 110);
-    const object = after.slice(0, PHRASE_END.exec(after)?.index);
-    // In "a greater reduction" it is the noun that gives the direction.
-    if (!better && !worse && CHANGE_NOUN.test(object.split(' ').slice(0, 4).join(' '))) return [];
-    const passive = /^\W*(?:$|in |at |from |over |on |significantly)/.test(object) && !NOUN.test(word);
-    const phrases = passive || !object.trim() ? [clause.slice(0, match.index), object] : [object];
-    if (SIDE_EFFECTS.test(phrases[0]?.split(/,| and /)[0] ?? '')) return [];
-    const outcome: Outcome = phrases
-      .map((phrase) => readOutcome(phrase, signs))
-      .find(({ bearing }) => bearing !== 'other') ?? {
-      bearing: 'other',
-      higherIsBetter: higherIsBetter(phrases[0] ?? ''),
-    };
-    if (better || worse) return [{ at: match.index, good: Boolean(better), bearing: outcome.bearing }];
-    if (outcome.higherIsBetter === undefined) return [];
-    return [{ at: match.index, good: Boolean(up) === outcome.higherIsBetter, bearing: outcome.bearing }];
-  });
-  return changes.find(({ bearing }) => bearing !== 'other') ?? changes[0];
 }
 
 /** Whose result the clause states. Gives nothing where the drug is the yardstick for something other than a control. */

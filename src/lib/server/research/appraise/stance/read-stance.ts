@@ -14,7 +14,7 @@ export interface Finding {
 const TESTS = ['rct', 'systematic_review', 'observational'];
 const CAN_SHOW_HARM = [...TESTS, 'animal'];
 const DECLARES =
-  /\b(?:is|are|was|does|did|fails?|has|\w+(?:ces|ses|ves|tes|nts|its|rts|ens|ows|cts|ers|ays))\b (?!of|and|in|with|for)/;
+  /^(?:absence|lack|failure) of|^no |\b(?:is|are|was|does|did|fails?|has|\w+(?:ces|ses|ves|tes|nts|its|rts|ens|ows|cts|ers|ays))\b (?!of|and|in|with|for)/;
 
 /** What a paper finds about the drug for the condition, and the sentence that shows it. */
 export function readStance(reading: Reading): Finding {

@@ -3,7 +3,7 @@ import type { Passage, Reading } from '../reading';
 import { JOINED, SURROGATE } from '../role/directness-cues';
 import { manifestationsOf } from '../role/manifestations';
 import { namesOtherComplaint, namesOwnSign } from '../role/other-target';
-import { CITES, COMPARISON, CONTROL, PRIMARY, SUBGROUP } from './claim-cues';
+import { CITES, COMPARISON, CONTROL, PRIMARY, SUBGROUP, WORKS } from './claim-cues';
 import { readClaims, type Claim } from './read-claims';
 import { isSignificant } from './significance';
 
@@ -18,7 +18,10 @@ export function statementsIn(passages: Passage[], reading: Reading): Statement[]
   return passages.flatMap((passage) => {
     if (!isAboutDrug(passage, reading) || isAside(passage, reading)) return [];
     const claims = readClaims(passage.masked, signs);
-    const claim = leadingClaim(claims.filter((each) => bears(each, passage, reading)));
+    const claim = leadingClaim(
+      claims.filter((each) => bears(each, passage, reading)),
+      passage,
+    );
     // A gain in an outcome that is not recognised must not leave only the lesser failure after it.
     if (claims[0]?.stance === 'benefit' && claim?.stance === 'no_effect' && claim.bearing !== 'own') return [];
     if (!claim || (!passage.hasDrug && claim.stance !== 'no_effect')) return [];
@@ -68,7 +71,7 @@ function isUncompared({ masked, section }: Passage, { design }: Reading): boolea
 function comparesArms({ masked }: Passage, { design, title }: Reading): boolean {
   return (
     design === 'rct' &&
-    title.hasDrug &&
+    /^[^:]*DRUG/.test(title.masked) &&
     !findDrugs(masked).length &&
     /\b(?:groups|arms|placebo)\b/.test(masked) &&
     !/baseline|\bage\b/.test(masked)
@@ -76,9 +79,10 @@ function comparesArms({ masked }: Passage, { design, title }: Reading): boolean 
 }
 
 /** The first claim, unless it is a gain in something general beside a failure on the condition itself. */
-function leadingClaim(claims: Claim[]): Claim | undefined {
+function leadingClaim(claims: Claim[], { masked }: Passage): Claim | undefined {
   const first = claims.find(({ hope }) => !hope) ?? claims[0];
   if (first?.stance !== 'benefit') return first;
-  if (first.bearing === 'own') return claims.some(({ excepts }) => excepts) ? { ...first, stance: 'unclear' } : first;
+  if (first.bearing === 'own' || WORKS.test(masked))
+    return claims.some(({ excepts }) => excepts) ? { ...first, stance: 'unclear' } : first;
   return claims.find(({ stance, bearing }) => stance === 'no_effect' && bearing === 'own') ?? first;
 }

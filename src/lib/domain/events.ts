@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { assessmentSchema } from './assessment';
+import { correctionSchema } from './correction';
 import { evidenceSchema } from './evidence';
+import { limitsSchema } from './limits';
 import { reportSchema } from './report';
 import {
   failureSchema,
@@ -14,6 +16,8 @@ import {
 } from './run';
 import { topicSchema } from './topic';
 
+const scoresSchema = evidenceSchema.pick({ id: true, relevance: true, appraisal: true, otherAppraisals: true });
+
 export const runEventSchema = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('started'),
@@ -24,7 +28,7 @@ export const runEventSchema = z.discriminatedUnion('type', [
     engine: z.string(),
     at: z.string(),
   }),
-  z.object({ type: z.literal('planned'), topic: topicSchema }),
+  z.object({ type: z.literal('planned'), topic: topicSchema, limits: limitsSchema }),
   stepSchema.omit({ phase: true }).extend({ type: phaseSchema }),
   /** A source's standing over the run so far, and the queries it was sent since its last such event. */
   z.object({ type: z.literal('source'), source: sourceStatusSchema, queries: z.array(sentQuerySchema) }),
@@ -36,7 +40,7 @@ export const runEventSchema = z.discriminatedUnion('type', [
   }),
   z.object({
     type: z.literal('appraised'),
-    changes: z.array(evidenceSchema.pick({ id: true, relevance: true, appraisal: true, otherAppraisals: true })),
+    changes: z.array(scoresSchema),
     flow: flowSchema,
   }),
   z.object({ type: z.literal('assessed'), assessment: assessmentSchema }),
@@ -49,3 +53,12 @@ export const runEventSchema = z.discriminatedUnion('type', [
 ]);
 export type RunEvent = z.infer<typeof runEventSchema>;
 export type EventOf<Type extends RunEvent['type']> = Extract<RunEvent, { type: Type }>;
+
+/** A finished run's answer, worked out again under a reader's corrections. It lies over the log, which never changes. */
+export const revisionSchema = z.object({
+  type: z.literal('revised'),
+  corrections: z.array(correctionSchema),
+  changes: z.array(scoresSchema),
+  report: reportSchema,
+});
+export type Revision = z.infer<typeof revisionSchema>;

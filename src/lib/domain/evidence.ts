@@ -75,6 +75,8 @@ export const appraisalSchema = z.object({
   weight: z.number(),
   /** Why it carries no weight, or less than its design would. */
   discounted: z.string().optional(),
+  /** A reader has left it out of the verdict. */
+  excluded: z.boolean().optional(),
 });
 export type Appraisal = z.infer<typeof appraisalSchema>;
 

@@ -1,4 +1,4 @@
-import type { EventOf, RunEvent } from './events';
+import type { Revision, RunEvent } from './events';
 import type { Run } from './run';
 
 export function isTerminal(event: RunEvent): boolean {
@@ -15,6 +15,7 @@ export function emptyRun(question = ''): Run {
     engine: 'builtin',
     startedAt: '',
     topic: null,
+    limits: {},
     steps: [],
     sources: [],
     queries: [],
@@ -24,18 +25,19 @@ export function emptyRun(question = ''): Run {
     assessments: [],
     draft: '',
     report: null,
+    corrections: [],
   };
 }
 
 /** Gives the run after one more event. Never changes its arguments, and keeps untouched parts identical. */
-export function reduce(run: Run, event: RunEvent): Run {
+export function reduce(run: Run, event: RunEvent | Revision): Run {
   switch (event.type) {
     case 'started': {
       const { type, at, ...identity } = event;
       return { ...run, ...identity, startedAt: at };
     }
     case 'planned':
-      return { ...run, topic: event.topic };
+      return { ...run, topic: event.topic, limits: event.limits };
     case 'searching':
     case 'judging':
     case 'hypothesizing':
@@ -55,7 +57,9 @@ export function reduce(run: Run, event: RunEvent): Run {
       return { ...run, evidence: upsert(kept, event.evidence, (record) => record.id) };
     }
     case 'appraised':
-      return applyAppraisals(run, event);
+      return { ...run, evidence: rescore(run, event.changes), flow: event.flow };
+    case 'revised':
+      return { ...run, evidence: rescore(run, event.changes), corrections: event.corrections, report: event.report };
     case 'assessed':
       return { ...run, assessments: [...run.assessments, event.assessment] };
     case 'notice':
@@ -77,10 +81,9 @@ export function replay(events: Iterable<RunEvent>): Run {
   return run;
 }
 
-function applyAppraisals(run: Run, { changes, flow }: EventOf<'appraised'>): Run {
+function rescore({ evidence }: Run, changes: Revision['changes']): Run['evidence'] {
   const byId = new Map(changes.map((change) => [change.id, change]));
-  const evidence = run.evidence.map((record) => (byId.has(record.id) ? { ...record, ...byId.get(record.id) } : record));
-  return { ...run, evidence, flow };
+  return evidence.map((record) => (byId.has(record.id) ? { ...record, ...byId.get(record.id) } : record));
 }
 
 function upsert<Item>(items: Item[], additions: Item[], keyOf: (item: Item) => string): Item[] {

@@ -62,6 +62,8 @@ export const reportSchema = z.object({
   verdict: verdictSchema.nullable(),
   /** Best first. An open question leaves out the uses that are already approved. */
   candidates: z.array(candidateSchema),
+  /** The approved uses that came up in an open question: drugs, or conditions where a drug was asked about. */
+  approved: z.array(z.string()),
   hypotheses: z.array(hypothesisSchema),
   sections: z.array(sectionSchema),
   /** Evidence ids in the order of their numbers: citation 1 is the first. */

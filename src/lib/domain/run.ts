@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { assessmentSchema } from './assessment';
+import { correctionSchema } from './correction';
+import { limitsSchema } from './limits';
 import { evidenceSchema, sourceNameSchema } from './evidence';
 import { reportSchema } from './report';
 import { topicSchema } from './topic';
@@ -69,6 +71,7 @@ export const runSchema = z.object({
   engine: z.string(),
   startedAt: z.string(),
   topic: topicSchema.nullable(),
+  limits: limitsSchema,
   steps: z.array(stepSchema),
   sources: z.array(sourceStatusSchema),
   queries: z.array(sentQuerySchema),
@@ -79,6 +82,8 @@ export const runSchema = z.object({
   /** The report's Markdown so far, while it is being written. */
   draft: z.string(),
   report: reportSchema.nullable(),
+  /** The reader's corrections, which `evidence` and `report` already reflect. */
+  corrections: z.array(correctionSchema),
   error: failureSchema.optional(),
 });
 export type Run = z.infer<typeof runSchema>;

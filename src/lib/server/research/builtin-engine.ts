@@ -6,7 +6,7 @@ import { appraiseRecord } from './appraise/appraise-record';
 import type { Engine } from './engine';
 import { hypothesize } from './hypothesize/hypothesize';
 import { judge } from './judge/judge';
-import { readQuestion } from './plan/read-question';
+import { readTurn } from './conversation/read-turn';
 import { writeBody } from './report/body';
 
 export interface BuiltinEngine extends Engine {
@@ -29,7 +29,7 @@ export function createBuiltinEngine(): BuiltinEngine {
   return {
     name: 'builtin',
     appraiseNow,
-    plan: async (question) => readQuestion(question),
+    plan: async (question, history) => readTurn(question, history),
     appraise: async (records, pair) => records.map((record) => appraiseNow(record, pair)),
     judge: async (standing) => judge(standing),
     hypothesize: async ({ drug, condition }, records) => hypothesize(drug, condition, records),

@@ -2,12 +2,20 @@ import type { Assessment } from '$lib/domain/assessment';
 import type { Appraisal, Evidence } from '$lib/domain/evidence';
 import type { Hypothesis, Section } from '$lib/domain/report';
 import type { Pair, Topic } from '$lib/domain/topic';
+import type { Limits } from '$lib/domain/limits';
+import type { Run } from '$lib/domain/run';
+import type { Aspect } from './conversation/aspects';
+import type { TopicFacts } from './vocabulary/enrich';
 import type { Search } from './plan/queries';
 import type { Findings } from './report/findings';
 import type { Dossier } from './weigh/dossier';
 
-/** A topic to research, with a note on anything that was left out; or a short reply where there is none. */
-export type Plan = { topic: Topic; note?: string } | { reply: string };
+export type Plan =
+  /** A topic to research. `note` says what was left out; with `aspect`, only that is answered, and briefly. */
+  | { topic: Topic; note?: string; limits?: Limits; aspect?: Aspect }
+  /** A follow-up that an earlier run's evidence answers. `drug` narrows an open question to one candidate. */
+  | { from: Run; aspect: Aspect; drug?: string }
+  | { reply: string };
 
 /** Where a run stands when it is judged. */
 export interface Standing {
@@ -17,6 +25,8 @@ export interface Standing {
   dossiers: Dossier[];
   /** Everything found, on topic or not: a mechanism may come from a study of the drug alone. */
   records: Evidence[];
+  /** What Open Targets knows of the drug and the condition; empty where it could not be asked. */
+  facts: TopicFacts;
   /** The labels of the searches made so far. */
   searched: ReadonlySet<string>;
 }
@@ -31,7 +41,7 @@ export interface Judgement {
 export interface Engine {
   /** `builtin` or `provider/model`. */
   name: string;
-  plan(question: string): Promise<Plan>;
+  plan(question: string, history: Run[]): Promise<Plan>;
   /** Gives one appraisal for each record, in order. The records come best first. */
   appraise(records: Evidence[], pair: Pair): Promise<Appraisal[]>;
   judge(standing: Standing): Promise<Judgement>;

@@ -1,11 +1,16 @@
 import type { RunEvent } from '$lib/domain/events';
+import type { Limits } from '$lib/domain/limits';
 import type { Mode, Run } from '$lib/domain/run';
 
 export interface ResearchRequest {
   question: string;
+  conversationId?: string;
   mode?: Mode;
   /** Use the sample library and no network. */
   offline?: boolean;
+  limits?: Limits;
+  /** A finished run to ask again, past every cache, saying what has changed. */
+  previous?: Run;
   /** The conversation's earlier runs, oldest first. */
   history: Run[];
 }

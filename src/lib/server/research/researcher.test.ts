@@ -112,7 +112,7 @@ describe('an outage', () => {
   test('of both indexes is not passed off as an absence of evidence', async () => {
     const run = await ask(EXAMPLE_QUESTIONS[0], [broken('pubmed'), broken('europepmc'), source('clinicaltrials')]);
     expect(run).toMatchObject({ status: 'failed', report: null, evidence: [] });
-    expect(run.error.message).toContain('PubMed and Europe PMC could not be reached');
+    expect(run.error.message).toContain('Europe PMC and PubMed could not be reached');
   });
 
   test.each([...new Set([...EXAMPLE_QUESTIONS, ...SAMPLE_QUESTIONS])])(

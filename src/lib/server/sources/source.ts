@@ -20,6 +20,8 @@ export interface SearchQuery {
   /** The sources to ask; all of them by default. */
   sources?: SourceName[];
   years?: { from?: number; to?: number };
+  /** Ask the service again, whatever is cached. */
+  fresh?: boolean;
   limit: number;
 }
 

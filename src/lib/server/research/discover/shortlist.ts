@@ -1,6 +1,7 @@
 import type { VerdictLabel } from '$lib/domain/report';
 import type { Pair } from '$lib/domain/topic';
 import { isApprovedFor } from '../vocabulary/drugs';
+import type { TopicFacts } from '../vocabulary/enrich';
 import type { Dossier } from '../weigh/dossier';
 import { MIN_DIRECTNESS } from '../weigh/grade';
 import { isStruck } from '../weigh/traits';
@@ -10,13 +11,17 @@ const MOST_CANDIDATES = 8;
 const MOST_FAILED = 4;
 const LABEL_ORDER: VerdictLabel[] = ['supported', 'promising', 'mixed', 'insufficient', 'not_supported'];
 
-export function isApproved({ drug, condition }: Pair): boolean {
-  return isApprovedFor(drug, condition);
+export function isApproved({ drug, condition }: Pair, facts: TopicFacts = {}): boolean {
+  return (
+    isApprovedFor(drug, condition) ||
+    Boolean(facts.drug?.approvedFor.includes(condition.name)) ||
+    Boolean(facts.condition?.drugs.some(({ name, approved }) => approved && name === drug.name))
+  );
 }
 
 /** The repurposing candidates of an open question that have most behind them. */
-export function shortlist(dossiers: Dossier[]): Dossier[] {
-  const fresh = mostStudiedFirst(dossiers.filter(({ pair }) => !isApproved(pair))).filter(
+export function shortlist(dossiers: Dossier[], facts: TopicFacts): Dossier[] {
+  const fresh = mostStudiedFirst(dossiers.filter(({ pair }) => !isApproved(pair, facts))).filter(
     (dossier, n, all) => !all.slice(0, n).some((earlier) => ridesOn(dossier, earlier)),
   );
   return [
@@ -26,8 +31,8 @@ export function shortlist(dossiers: Dossier[]): Dossier[] {
 }
 
 /** Approved uses get no verdict: a search for new uses is no fair test of them. */
-export function approvedUses(dossiers: Dossier[]): Pair[] {
-  return mostStudiedFirst(dossiers.filter(({ pair }) => isApproved(pair))).map(({ pair }) => pair);
+export function approvedUses(dossiers: Dossier[], facts: TopicFacts): Pair[] {
+  return mostStudiedFirst(dossiers.filter(({ pair }) => isApproved(pair, facts))).map(({ pair }) => pair);
 }
 
 function mostStudiedFirst(dossiers: Dossier[]): Dossier[] {

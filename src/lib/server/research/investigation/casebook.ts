@@ -1,13 +1,16 @@
 import type { EventOf } from '$lib/domain/events';
 import type { Appraisal, Appraised, Evidence } from '$lib/domain/evidence';
+import type { Limits } from '$lib/domain/limits';
 import type { Flow } from '$lib/domain/run';
 import { describeTopic, isPair, type Pair, type Topic } from '$lib/domain/topic';
 import { EvidencePool } from '$lib/server/search/pool';
 import type { Ranker } from '$lib/server/search/ranker';
 import { pairKey, pairsIn } from '../discover/pairs';
 import { approvedUses, shortlist } from '../discover/shortlist';
+import type { TopicFacts } from '../vocabulary/enrich';
 import { buildDossier, type Dossier } from '../weigh/dossier';
 import { weighRecord } from '../weigh/weight';
+import { withinLimits } from './within-limits';
 
 type AppraiseNow = (record: Evidence, pair: Pair) => Appraisal;
 
@@ -18,18 +21,20 @@ export class Casebook {
   /** By record id, then by pair. */
   private readonly appraisals = new Map<string, Map<string, Appraisal>>();
   private readonly similarity = new Map<string, number>();
+  private readonly outside = new Set<string>();
   /** The scores that the reader last saw, by record id. */
   private readonly shown = new Map<string, string>();
 
   constructor(
     private readonly topic: Topic,
     private readonly appraiseNow: AppraiseNow,
+    private readonly limits: Limits,
   ) {
     if (isPair(topic)) this.pairs.set(pairKey(topic), topic);
   }
 
   all(): Evidence[] {
-    return this.pool.all();
+    return this.pool.all().filter(({ id }) => !this.outside.has(id));
   }
 
   find(id: string): Evidence | undefined {
@@ -65,7 +70,7 @@ export class Casebook {
   }
 
   /** Weighs everything. Gives the dossiers that the answer rests on, and the scores that have changed. */
-  weigh(): { dossiers: Dossier[]; approved: Pair[]; event: EventOf<'appraised'> } {
+  weigh(facts: TopicFacts): { dossiers: Dossier[]; approved: Pair[]; event: EventOf<'appraised'> } {
     const byPair = new Map<string, Appraised[]>([...this.pairs.keys()].map((key) => [key, []]));
     for (const record of this.all()) {
       for (const [key, appraisal] of this.appraisals.get(record.id) ?? [])
@@ -80,8 +85,8 @@ export class Casebook {
       return this.shown.get(id) === before ? [] : [{ id, ...scores }];
     });
     return {
-      dossiers: isPair(this.topic) ? dossiers : shortlist(dossiers),
-      approved: approvedUses(dossiers),
+      dossiers: isPair(this.topic) ? dossiers : shortlist(dossiers, facts),
+      approved: isPair(this.topic) ? [] : approvedUses(dossiers, facts),
       event: { type: 'appraised', changes, flow: this.flow() },
     };
   }
@@ -90,6 +95,12 @@ export class Casebook {
     const replaces = replaced.filter((id) => this.shown.delete(id));
     for (const id of replaced) this.appraisals.delete(id);
     const evidence = changed.flatMap((record) => {
+      if (!withinLimits(record, this.limits)) {
+        this.outside.add(record.id);
+        if (this.shown.delete(record.id)) replaces.push(record.id);
+        return [];
+      }
+      this.outside.delete(record.id);
       this.appraise(record);
       return this.appraisals.get(record.id)?.size || this.shown.has(record.id) ? [this.show(record)] : [];
     });

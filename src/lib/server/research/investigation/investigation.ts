@@ -1,52 +1,49 @@
 import type { RunEvent } from '$lib/domain/events';
 import type { Evidence } from '$lib/domain/evidence';
-import { SOURCE_LABELS } from '$lib/domain/labels';
+import type { Limits } from '$lib/domain/limits';
 import type { Hypothesis, Report } from '$lib/domain/report';
-import type { Notice, Phase, SourceStatus } from '$lib/domain/run';
+import type { Phase, SourceStatus } from '$lib/domain/run';
 import { isPair, type Pair, type Topic } from '$lib/domain/topic';
 import { gather } from '$lib/server/search/gather';
-import type { Ranker } from '$lib/server/search/ranker';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
-import type { BuiltinEngine } from '../builtin-engine';
+import type { Aspect } from '../conversation/aspects';
+import { answerAspect, composeBrief } from '../conversation/brief-answer';
 import { bestFirst } from '../discover/shortlist';
-import type { Engine, Judgement } from '../engine';
-import { rerouteQueries, type Search } from '../plan/queries';
+import type { Judgement } from '../engine';
+import type { Search } from '../plan/queries';
+import type { OnText } from '../report/builder';
+import { candidateName } from '../report/candidates';
 import { composeReport } from '../report/compose';
+import type { Findings } from '../report/findings';
 import { counted, listed } from '../report/wording';
 import { verifyHypotheses } from '../verify/verify';
+import type { TopicFacts } from '../vocabulary/enrich';
 import type { Dossier } from '../weigh/dossier';
 import { Casebook } from './casebook';
+import type { LookUp } from './look-up';
+import type { ResearchContext } from './open';
+import { rerouteQueries, withLocalSources } from './routing';
 import { SourceLedger } from './source-ledger';
 
-export interface Workbench {
-  question: string;
-  topic: Topic;
-  engine: Engine;
-  builtin: BuiltinEngine;
-  sources: Source[];
-  ranker: Ranker;
-  searchTimeoutMs: number;
-  now(): Date;
-  /** Every notice that the run has given so far. */
-  notices(): Notice[];
-  emit(event: RunEvent): void;
-  signal: AbortSignal;
-}
+type Workbench = ResearchContext & { topic: Topic; limits: Limits; sources: Source[] };
 
 const CANDIDATES_WITH_HYPOTHESES = 4;
 
 /** One run's state, and the steps that an orchestrator can take on it. */
 export class Investigation {
+  readonly topic: Topic;
   round = 0;
   dossiers: Dossier[] = [];
   private approved: Pair[] = [];
   private hypotheses: Hypothesis[] = [];
+  private facts: TopicFacts = {};
   private readonly casebook: Casebook;
   private readonly ledger = new SourceLedger();
   private readonly searched = new Set<string>();
 
   constructor(private readonly bench: Workbench) {
-    this.casebook = new Casebook(bench.topic, bench.builtin.appraiseNow);
+    this.topic = bench.topic;
+    this.casebook = new Casebook(bench.topic, bench.builtin.appraiseNow, bench.limits);
   }
 
   records(): Evidence[] {
@@ -58,89 +55,105 @@ export class Investigation {
   }
 
   /** Makes one round of searches, and appraises and weighs what they bring. Gives the number of new records. */
-  async search(searches: Search[]): Promise<number> {
+  async search(searches: Search[], lookUp?: Promise<LookUp>): Promise<number> {
+    const { limits, request, options, signal } = this.bench;
     const before = this.records().length;
     this.round += 1;
     for (const { label } of searches) this.searched.add(label);
     this.step('searching', `Searching for ${listed(searches.map(({ label }) => label))}`);
 
-    const queries = searches.flatMap((search) => search.queries);
-    await this.ask(queries);
-    await this.ask(rerouteQueries(queries, this.ledger.failed()));
-    this.publish(await this.casebook.rank(this.bench.ranker, this.bench.signal));
+    const fresh = Boolean(request.previous);
+    const queries = searches
+      .flatMap((search) => search.queries)
+      .map((query) => ({ ...query, years: limits.years, fresh }));
+    await this.ask(queries.map(withLocalSources));
+    await this.ask(
+      rerouteQueries(
+        queries,
+        this.available().map(({ name }) => name),
+      ),
+    );
+    if (lookUp) {
+      const { facts, outcome } = await lookUp;
+      this.facts = facts;
+      this.publish(this.ledger.settle(outcome));
+    }
+    this.publish(await this.casebook.rank(options.ranker, signal));
     await this.appraise();
     return this.records().length - before;
   }
 
   async judge(): Promise<Judgement> {
     this.step('judging', `Weighing ${counted(this.casebook.flow().kept, 'record')}`);
-    const { round, dossiers, searched } = this;
-    return this.bench.engine.judge({ topic: this.bench.topic, round, dossiers, records: this.records(), searched });
+    const { topic, round, dossiers, facts, searched } = this;
+    return this.bench.engine.judge({ topic, round, dossiers, facts, searched, records: this.records() });
   }
 
   async hypothesize(): Promise<void> {
     this.step('hypothesizing', 'Tracing mechanisms');
-    const open = !isPair(this.bench.topic);
-    const leading = bestFirst(this.dossiers);
+    const leading = bestFirst(this.dossiers).slice(0, CANDIDATES_WITH_HYPOTHESES);
     const found = await Promise.all(
-      leading.slice(0, CANDIDATES_WITH_HYPOTHESES).map(async ({ pair }) => {
+      leading.map(async ({ pair }) => {
         const hypotheses = await this.bench.engine.hypothesize(pair, this.records());
-        return verifyHypotheses(hypotheses, (id) => this.casebook.find(id)).slice(0, open ? 1 : 3);
+        return verifyHypotheses(hypotheses, (id) => this.casebook.find(id)).slice(0, isPair(this.topic) ? 3 : 1);
       }),
     );
     this.hypotheses = found.flat();
   }
 
-  async report(): Promise<Report> {
+  /** Writes the full report, or a brief answer on one aspect. */
+  async report(aspect?: Aspect): Promise<Report> {
     this.step('reporting', 'Writing the report');
-    const { question, topic, engine } = this.bench;
-    const findings = {
-      question,
-      topic,
-      engine: engine.name,
-      date: this.bench.now().toISOString().slice(0, 10),
-      rounds: this.round,
-      dossiers: bestFirst(this.dossiers),
-      approved: this.approved,
-      hypotheses: this.hypotheses,
-      sources: this.sources(),
-      queries: this.ledger.queries,
-      notices: this.bench.notices(),
-      flow: () => this.casebook.flow(),
-      find: (id: string) => this.casebook.find(id),
-    };
-    const report = await composeReport(findings, engine.write(findings), (markdown, cited) => {
+    const findings = this.findings();
+    const onText: OnText = (markdown, cited) => {
       this.publish(this.casebook.admit(cited));
       this.publish({ type: 'text', markdown });
-    });
+    };
+    const { question, notices, find } = findings;
+    const report =
+      aspect && aspect.kind !== 'record'
+        ? composeBrief(question, [answerAspect(aspect.kind, findings)], notices, find, onText)
+        : await composeReport(findings, this.bench.engine.write(findings), onText);
     this.publish({ type: 'appraised', changes: [], flow: this.casebook.flow() });
     return report;
   }
 
+  private findings(): Findings {
+    const { request, options, engine, limits, notices } = this.bench;
+    const { topic, hypotheses, facts } = this;
+    return {
+      ...{ topic, hypotheses, facts, limits, notices },
+      question: request.question,
+      previous: request.previous,
+      engine: engine.name,
+      date: (options.now?.() ?? new Date()).toISOString().slice(0, 10),
+      rounds: this.round,
+      dossiers: bestFirst(this.dossiers),
+      approved: this.approved.map((pair) => candidateName(pair, topic)),
+      corrections: [],
+      sources: this.sources(),
+      queries: this.ledger.queries,
+      flow: () => this.casebook.flow(),
+      find: (id) => this.casebook.find(id),
+    };
+  }
+
   /** A source that has failed is not asked again in the same run: it would cost each round its time-out. */
-  private async ask(queries: SearchQuery[]): Promise<void> {
+  private available(): Source[] {
     const failed = this.ledger.failed();
-    const sources = this.bench.sources.filter(({ name }) => !failed.includes(name));
-    const forSample = sources.some(({ name }) => name === 'sample');
-    await gather(sources, forSample ? queries.map(({ sources, ...query }) => query) : queries, {
+    return this.bench.sources.filter(({ name }) => !failed.includes(name));
+  }
+
+  private async ask(queries: SearchQuery[]): Promise<void> {
+    await gather(this.available(), queries, {
       signal: this.bench.signal,
-      timeoutMs: this.bench.searchTimeoutMs,
+      timeoutMs: this.bench.options.searchTimeoutMs,
       onRecords: (name, records) => {
         this.ledger.count(name, records);
         this.publish(this.casebook.add(records));
       },
       onSettled: (outcome) => this.publish(this.ledger.settle(outcome)),
     });
-  }
-
-  /** Tells the reader of each source that failed. */
-  noteFailures(): void {
-    for (const { name, status, count, error } of this.sources()) {
-      if (status !== 'failed') continue;
-      const lost = count ? 'answered only in part' : 'could not be searched';
-      const message = `${SOURCE_LABELS[name]} ${lost}, so evidence may be missing. ${error ?? ''}`.trim();
-      this.publish({ type: 'notice', notice: { code: 'source_failed', message } });
-    }
   }
 
   private async appraise(): Promise<void> {
@@ -157,9 +170,9 @@ export class Investigation {
   }
 
   private weigh(): void {
-    const { dossiers, approved, event } = this.casebook.weigh();
-    this.approved = approved;
+    const { dossiers, approved, event } = this.casebook.weigh(this.facts);
     this.dossiers = dossiers;
+    this.approved = approved;
     this.publish(event);
   }
 

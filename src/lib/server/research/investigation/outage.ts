@@ -2,19 +2,32 @@ import { SOURCE_LABELS } from '$lib/domain/labels';
 import type { Failure, Notice, SourceStatus } from '$lib/domain/run';
 import { describeTopic, type Topic } from '$lib/domain/topic';
 import { SAMPLE_QUESTIONS } from '$lib/server/sources/sample/sample-source';
-import { allPaperSourcesIn } from '../plan/queries';
 import { readQuestion } from '../plan/read-question';
 import { listed } from '../report/wording';
+import { PAPER_INDEXES } from './routing';
 
 const isLost = ({ status, count }: SourceStatus): boolean => status === 'failed' && count === 0;
 
+/** The library needs no network, and Open Targets holds no studies, so neither shows that the literature was reached. */
 export function nothingReached(sources: SourceStatus[]): boolean {
-  return sources.every(isLost);
+  const literature = sources.filter(({ name, count }) => name !== 'opentargets' && (name !== 'library' || count > 0));
+  return literature.length > 0 && literature.every(isLost);
 }
 
-/** With no index of papers, any verdict would pass an outage off as an absence of evidence. */
+/** With no papers to read, any verdict would pass an outage off as an absence of evidence. */
 export function papersUnreached(sources: SourceStatus[]): boolean {
-  return allPaperSourcesIn(sources.filter(isLost).map(({ name }) => name));
+  const indexes = sources.filter(({ name }) => PAPER_INDEXES.includes(name));
+  return indexes.length > 0 && indexes.every(isLost);
+}
+
+export function failureNotices(sources: SourceStatus[]): Notice[] {
+  return sources
+    .filter(({ status }) => status === 'failed')
+    .map(({ name, count, error = '' }) => {
+      const lost = count ? 'answered only in part' : 'could not be searched';
+      const effect = name === 'opentargets' ? 'names come from the built-in vocabulary' : 'evidence may be missing';
+      return { code: 'source_failed', message: `${SOURCE_LABELS[name]} ${lost}, so ${effect}. ${error}`.trim() };
+    });
 }
 
 /**
@@ -36,20 +49,26 @@ export function sampleNotice(sources: SourceStatus[]): Notice {
   };
 }
 
-export function outageFailure(sources: SourceStatus[], topic: Topic): Failure {
+export function outageFailure(sources: SourceStatus[], topic: Topic, covered = false): Failure {
   const code = 'sources_unreachable';
   const notAbsence = 'This says nothing about whether there is evidence.';
-  if (!nothingReached(sources)) {
+  if (sources.length && !nothingReached(sources)) {
     const message = `${namesOfLost(sources)} could not be reached, so no published study could be read. ${notAbsence} Try again shortly.`;
     return { code, message };
   }
   const cause = sources.length
     ? `The sources could not be reached (${namesOfLost(sources)})`
     : 'The sources could not be reached, because this run is offline';
+  if (covered) return { code, message: `${cause}. ${notAbsence}` };
   const message = `${cause}, and the sample library does not cover ${describeTopic(topic)}. ${notAbsence}`;
   return { code, message, suggestions: SAMPLE_QUESTIONS };
 }
 
 function namesOfLost(sources: SourceStatus[]): string {
-  return listed(sources.filter(isLost).map(({ name }) => SOURCE_LABELS[name]));
+  return listed(
+    sources
+      .filter((source) => isLost(source) && source.name !== 'opentargets')
+      .map(({ name }) => SOURCE_LABELS[name])
+      .sort(),
+  );
 }

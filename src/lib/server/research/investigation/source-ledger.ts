@@ -15,8 +15,8 @@ export class SourceLedger {
     this.ids.set(name, ids);
   }
 
-  settle({ name, error: latest, queries }: SourceOutcome): EventOf<'source'> {
-    const count = this.ids.get(name)?.size ?? 0;
+  settle({ name, count: latestCount, error: latest, queries }: SourceOutcome): EventOf<'source'> {
+    const count = this.ids.get(name)?.size ?? latestCount;
     const error = this.byName.get(name)?.error ?? latest;
     const source: SourceStatus = error
       ? { name, status: 'failed', count, error }

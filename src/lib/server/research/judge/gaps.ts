@@ -6,9 +6,11 @@ import {
   designSearch,
   linkedPapersSearch,
   mechanismSearch,
+  pipelineSearch,
   targetSearch,
   type Search,
 } from '../plan/queries';
+import { sharedTargets } from '../discover/shared-targets';
 import { counted } from '../report/wording';
 import type { Dossier } from '../weigh/dossier';
 import { isLaboratory, isRandomised } from '../weigh/traits';
@@ -21,6 +23,7 @@ export interface Gap {
 }
 
 export const MOST_NEXT_SEARCHES = 5;
+const MOST_PIPELINE_DRUGS = 15;
 const MOST_LINKED_PAPERS = 20;
 /** Candidates that fall on and off the shortlist could otherwise keep an open question going. */
 const LAST_CANDIDATE_ROUND = 5;
@@ -28,7 +31,7 @@ const LAST_CANDIDATE_ROUND = 5;
 export function pairGaps(
   dossier: Dossier,
   targets: { target: string; synonyms: string[] }[],
-  records: Evidence[],
+  { records, facts }: Standing,
 ): Gap[] {
   const { pair, relevant, strength, label } = dossier;
   const gaps: Gap[] = [];
@@ -48,17 +51,20 @@ export function pairGaps(
   if (strength === 'weak' && !relevant.some(isLaboratory)) {
     gaps.push({ text: 'No animal or laboratory study', searches: [designSearch(pair, 'laboratory')] });
   }
-  if (strength === 'weak' && targets.length) {
-    gaps.push({
-      text: `Whether the drug's targets matter in ${pair.condition.name}`,
-      searches: targets.slice(0, 2).map(({ target, synonyms }) => targetSearch([target, ...synonyms], pair.condition)),
-    });
+  const leads = [
+    ...targets.slice(0, 2).map(({ target, synonyms }) => [target, ...synonyms]),
+    ...sharedTargets(facts)
+      .slice(0, 1)
+      .map((symbol) => [symbol]),
+  ];
+  if (strength === 'weak' && leads.length) {
+    const searches = leads.map((names) => targetSearch(names, pair.condition));
+    gaps.push({ text: `Whether the drug's targets matter in ${pair.condition.name}`, searches });
   }
   return gaps;
 }
 
-export function openGaps({ dossiers, searched, round }: Standing): Gap[] {
-  if (!dossiers.length) return [{ text: 'No study of a candidate', searches: [] }];
+export function openGaps({ topic, dossiers, searched, round, facts }: Standing): Gap[] {
   const unsearched = dossiers.map(({ pair }) => pair).filter((pair) => !searched.has(candidateLabel(pair)));
   const gaps: Gap[] = [];
   if (unsearched.length) {
@@ -66,7 +72,16 @@ export function openGaps({ dossiers, searched, round }: Standing): Gap[] {
     const next = round < LAST_CANDIDATE_ROUND ? unsearched.slice(0, MOST_NEXT_SEARCHES) : [];
     gaps.push({ text, searches: candidateSearches(next), pressing: true });
   }
-  if (dossiers.every(({ strength }) => strength === 'weak')) {
+  const pipeline = (facts.condition?.drugs ?? [])
+    .filter(({ name, approved }) => !approved && !dossiers.some(({ pair }) => pair.drug.name === name))
+    .slice(0, MOST_PIPELINE_DRUGS)
+    .map(({ name }) => name);
+  const search = topic.condition && pipeline.length ? pipelineSearch(pipeline, topic.condition) : undefined;
+  if (search && !searched.has(search.label)) {
+    gaps.push({ text: 'Drugs in development that the search did not bring up', searches: [search], pressing: true });
+  }
+  if (!dossiers.length) gaps.push({ text: 'No study of a candidate', searches: [] });
+  else if (dossiers.every(({ strength }) => strength === 'weak')) {
     gaps.push({ text: 'No large randomised trial of any candidate', searches: [] });
   }
   return gaps;

@@ -26,7 +26,7 @@ export function judge(standing: Standing): Judgement {
   const missing = criteria.filter(([met]) => !met).map(([, name]) => name);
   const sufficient = missing.length === 0;
 
-  const gaps = isPair(topic) && dossiers[0] ? pairGaps(dossiers[0], targets[0] ?? [], records) : openGaps(standing);
+  const gaps = isPair(topic) && dossiers[0] ? pairGaps(dossiers[0], targets[0] ?? [], standing) : openGaps(standing);
   const searches = gaps
     .filter((gap) => !sufficient || gap.pressing)
     .flatMap((gap) => gap.searches)

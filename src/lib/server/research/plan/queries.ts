@@ -13,7 +13,6 @@ export interface Search {
 // PubMed allows three requests a second, so it gets the searches that its indexing does best, and Europe PMC the rest.
 const PUBMED: SourceName[] = ['pubmed'];
 const EUROPE_PMC: SourceName[] = ['europepmc'];
-const PAPERS: SourceName[] = ['pubmed', 'europepmc'];
 const REGISTRY: SourceName[] = ['clinicaltrials'];
 
 export function namesOf(concept: Concept): string[] {
@@ -46,7 +45,7 @@ function pairQueries(pair: Pair): SearchQuery[] {
     { ...base, kind: 'trials', sources: PUBMED, limit: 60 },
     { ...base, kind: 'reviews', sources: PUBMED, limit: 30 },
     { ...base, kind: 'any', sources: PUBMED, limit: 30 },
-    { ...base, kind: 'any', sources: ['europepmc', 'clinicaltrials', 'web', 'library'], limit: 40 },
+    { ...base, kind: 'any', sources: ['europepmc', 'clinicaltrials', 'web'], limit: 40 },
     { ...base, kind: 'results', sources: REGISTRY, limit: 10 },
     { ...base, kind: 'trials', sources: EUROPE_PMC, limit: 25 },
     { ...base, kind: 'preprints', sources: EUROPE_PMC, limit: 15 },
@@ -61,7 +60,7 @@ function openQueries(topic: Topic): SearchQuery[] {
   return [
     { ...base, terms, kind: 'trials', sources: PUBMED, limit: 100 },
     { ...base, terms, kind: 'reviews', sources: PUBMED, limit: 40 },
-    { ...base, terms: [TERMS.repurposing], kind: 'any', sources: ['europepmc', 'web', 'library'], limit: 50 },
+    { ...base, terms: [TERMS.repurposing], kind: 'any', sources: ['europepmc', 'web'], limit: 50 },
     { ...base, terms, kind: 'any', sources: EUROPE_PMC, limit: 80 },
     { ...base, terms, kind: 'preprints', sources: EUROPE_PMC, limit: 20 },
     { ...base, kind: 'any', sources: REGISTRY, limit: 100 },
@@ -84,7 +83,7 @@ export function candidateSearches(pairs: Pair[]): Search[] {
   return pairs.map((pair, n) => ({
     label: candidateLabel(pair),
     queries: [
-      { ...about(pair), kind: 'any', sources: ['europepmc', 'library'], limit: 25 },
+      { ...about(pair), kind: 'any', sources: EUROPE_PMC, limit: 25 },
       { ...about(pair), kind: 'trials', sources: EUROPE_PMC, limit: 25 },
       { ...about(pair), kind: 'reviews', sources: EUROPE_PMC, limit: 10 },
       ...(n === 0 ? [registry] : []),
@@ -118,24 +117,31 @@ export function targetSearch(names: string[], condition: Concept): Search {
 }
 
 /** Papers that a preprint or a registry entry points to. */
-export function linkedPapersSearch(pmids: string[]): Search {
+export function linkedPapersSearch(
+  pmids: string[],
+  label = 'the published reports of preprints and registered trials',
+): Search {
   const text = pmids.map((pmid) => `${pmid}[pmid]`).join(' OR ');
   return {
-    label: 'the published reports of preprints and registered trials',
+    label,
     queries: [{ text, kind: 'any', sources: PUBMED, limit: pmids.length }],
   };
 }
 
-/** Sends to one index of papers what was meant for the other, which has failed. */
-export function rerouteQueries(queries: SearchQuery[], failed: SourceName[]): SearchQuery[] {
-  const [standIn, ...others] = PAPERS.filter((name) => !failed.includes(name));
-  if (!standIn || others.length) return [];
-  return queries
-    .filter(({ sources, kind, text }) => sources && !sources.includes(standIn) && kind !== 'preprints' && !text)
-    .filter(({ sources }) => sources?.some((name) => PAPERS.includes(name)))
-    .map((query) => ({ ...query, sources: [standIn] }));
+/** Drugs that Open Targets has in development for the condition, which an open search may have missed. */
+export function pipelineSearch(drugs: string[], condition: Concept): Search {
+  return {
+    label: `drugs in development for ${condition.name}`,
+    queries: [{ drug: drugs, condition: namesOf(condition), kind: 'trials', sources: EUROPE_PMC, limit: 60 }],
+  };
 }
 
-export function allPaperSourcesIn(failed: SourceName[]): boolean {
-  return PAPERS.every((name) => failed.includes(name));
+export function harmsSearch(topic: Topic): Search {
+  return {
+    label: `side effects in studies of ${describeTopic(topic)}`,
+    queries: [
+      { ...about(topic), terms: [TERMS.harms], kind: 'any', sources: EUROPE_PMC, limit: 30 },
+      { ...about(topic), terms: [TERMS.harms], kind: 'trials', sources: PUBMED, limit: 30 },
+    ],
+  };
 }

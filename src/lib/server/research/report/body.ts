@@ -2,16 +2,17 @@ import type { Appraised } from '$lib/domain/evidence';
 import type { Section, Statement } from '$lib/domain/report';
 import { isPair } from '$lib/domain/topic';
 import type { Dossier } from '../weigh/dossier';
-import { MIN_DIRECTNESS } from '../weigh/grade';
 import { readRegistry } from '../weigh/registry';
-import { isAgainst, isLaboratory, isStruck } from '../weigh/traits';
+import { isStruck } from '../weigh/traits';
 import { candidateName } from './candidates';
 import { studyHeading } from './describe-study';
 import { yearOfFindings, type Findings } from './findings';
 import { mechanismStatements } from './mechanisms';
+import { harmStatements, sortOut, strongest } from './selection';
+import { mentions } from '../text/mentions';
 import { computed, keyFinding, quoted } from './statements';
 import { outlookStatements, runningTrial, trialStatements } from './trials';
-import { capitalised, listed } from './wording';
+import { capitalised, counted, listed } from './wording';
 
 /** The built-in report's sections between the verdict and the limitations. Empty ones are left out later. */
 export function writeBody(findings: Findings): Section[] {
@@ -26,12 +27,13 @@ function pairBody(dossier: Dossier, findings: Findings): Record<string, Statemen
   const outweighed = dossier.label === 'not_supported' && benefit.length > 0;
   const caution = computed('These studies report benefit, but the evidence against, below, outweighs them.');
   return {
+    ...focusSection(dossier),
     'Clinical findings': [
       ...(outweighed ? [caution] : []),
       ...strongest(benefit, outweighed ? 3 : 6).map((record) => keyFinding(record)),
     ],
     'Evidence against': strongest(against, dossier.label === 'supported' ? 3 : 6).map((record) => keyFinding(record)),
-    Harms: harmStatements(dossier),
+    Harms: harmStatements(dossier, 3),
     'Laboratory findings': laboratory.slice(0, dossier.strength === 'weak' ? 3 : 2).map((record) => keyFinding(record)),
     Trials: trialStatements(registry),
     'Mechanism and hypotheses': mechanismStatements(findings),
@@ -41,7 +43,7 @@ function pairBody(dossier: Dossier, findings: Findings): Record<string, Statemen
 }
 
 function openBody(findings: Findings): Record<string, Statement[]> {
-  const approved = findings.approved.map((pair) => candidateName(pair, findings.topic));
+  const { approved } = findings;
   const each = (write: (dossier: Dossier, prefix: string) => Statement[]): Statement[] =>
     findings.dossiers.flatMap((dossier) =>
       write(dossier, `${capitalised(candidateName(dossier.pair, findings.topic))}. `),
@@ -71,34 +73,21 @@ function openBody(findings: Findings): Record<string, Statement[]> {
   };
 }
 
-function sortOut({ relevant }: Dossier): Record<'benefit' | 'against' | 'laboratory', Appraised[]> {
-  const weighed = relevant.filter(({ appraisal }) => appraisal.weight > 0 && appraisal.directness >= MIN_DIRECTNESS);
-  const clinical = weighed.filter((record) => !isLaboratory(record));
+/** The verdict is for the condition as a whole, so the studies of the group that was asked about are set apart. */
+function focusSection(dossier: Dossier): Record<string, Statement[]> {
+  const { focus, condition } = dossier.pair;
+  if (!focus) return {};
+  const { benefit, against } = sortOut(dossier);
+  const about = [...benefit, ...against]
+    .filter(({ title, appraisal }) => mentions(focus, `${title}\n${appraisal.quote}`))
+    .sort((a, b) => b.appraisal.weight - a.appraisal.weight);
+  const lead = about.length
+    ? `${counted(about.length, 'study', 'studies')} with a clear result addressed this directly.`
+    : 'No study with a clear result was found that addresses this directly.';
+  const caveat = `The verdict is for ${condition.name} as a whole, and may not hold here.`;
   return {
-    benefit: clinical.filter((record) => !isAgainst(record)),
-    against: clinical.filter(isAgainst),
-    laboratory: weighed.filter(isLaboratory),
+    [`Focus: ${focus.name}`]: [computed(`${lead} ${caveat}`), ...about.slice(0, 4).map((record) => keyFinding(record))],
   };
-}
-
-/** The heaviest records. Reviews overlap, so they take at most half the places while there are studies to fill them. */
-function strongest(records: Appraised[], most: number): Appraised[] {
-  const floor = (records[0]?.appraisal.weight ?? 0) / 6;
-  const worthy = records.filter(({ appraisal }) => appraisal.weight >= floor);
-  const reviews = worthy.filter(({ appraisal }) => appraisal.design === 'systematic_review');
-  const studies = worthy.length - reviews.length;
-  const surplus = reviews.slice(Math.max(Math.ceil(most / 2), most - studies));
-  return worthy.filter((record) => !surplus.includes(record)).slice(0, most);
-}
-
-function harmStatements({ relevant }: Dossier): Statement[] {
-  return relevant
-    .filter((record) => record.appraisal.weight > 0 && record.appraisal.directness >= MIN_DIRECTNESS)
-    .filter((record) => !isLaboratory(record) && record.appraisal.harms !== record.appraisal.quote)
-    .flatMap((record) =>
-      record.appraisal.harms ? [quoted(studyHeading(record), record.id, record.appraisal.harms)] : [],
-    )
-    .slice(0, 3);
 }
 
 function struckStatements({ relevant }: Dossier, prefix = ''): Statement[] {

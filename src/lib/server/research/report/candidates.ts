@@ -13,7 +13,7 @@ export function candidateName({ drug, condition }: Pair, topic: Topic): string {
   return topic.drug ? condition.name : drug.name;
 }
 
-export function candidateOf(dossier: Dossier, { hypotheses, find }: Findings): Candidate {
+export function candidateOf(dossier: Dossier, { hypotheses, find, facts }: Findings): Candidate {
   const { pair, label, certainty, strength } = dossier;
   const entry = lookUpDrug(pair.drug.name);
   const best = bestEvidence(dossier);
@@ -23,8 +23,8 @@ export function candidateOf(dossier: Dossier, { hypotheses, find }: Findings): C
     verdict: label,
     certainty,
     strength,
-    originalUse: entry?.originalUse,
-    mechanism: entry?.action ?? hypotheses.find(({ drug }) => drug === pair.drug.name)?.target,
+    originalUse: entry?.originalUse ?? facts.drug?.approvedFor[0],
+    mechanism: entry?.action ?? facts.drug?.action ?? hypotheses.find(({ drug }) => drug === pair.drug.name)?.target,
     bestEvidence: best && citationHolds(best.citation, find) ? best : undefined,
     phase: furthestPhase(registeredTrials(dossier)),
   };

@@ -1,17 +1,27 @@
 import type { Citation, Hypothesis, Statement } from '$lib/domain/report';
+import { sharedTargets } from '../discover/shared-targets';
+import { listed } from './wording';
 import { describeHypothesis } from '../hypothesize/describe';
 import type { FindRecord } from '../verify/verify';
 import { standing } from './describe-study';
 import type { Findings } from './findings';
 import { computed, quoted } from './statements';
 
-export function mechanismStatements({ hypotheses, dossiers, find }: Findings): Statement[] {
-  if (!hypotheses.length) return [];
+export function mechanismStatements({ hypotheses, dossiers, find, facts }: Findings): Statement[] {
+  const shared = sharedTargets(facts);
+  const overlap = shared.length
+    ? [
+        computed(
+          `Open Targets lists ${listed(shared)} both as acted on by the drug and as associated with the condition.`,
+        ),
+      ]
+    : [];
+  if (!hypotheses.length && !overlap.length) return [];
   const refuted = dossiers.length === 1 && dossiers[0]?.label === 'not_supported';
   const caution = refuted
     ? 'These are proposed mechanisms. They did not translate into benefit in the best studies.'
     : 'These are proposed mechanisms, not evidence of benefit.';
-  return [computed(caution), ...hypotheses.flatMap((hypothesis) => describe(hypothesis, find))];
+  return [computed(caution), ...hypotheses.flatMap((hypothesis) => describe(hypothesis, find)), ...overlap];
 }
 
 function describe(hypothesis: Hypothesis, find: FindRecord): Statement[] {

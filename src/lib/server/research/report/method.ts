@@ -1,4 +1,7 @@
-import { DISCLAIMER, SOURCE_LABELS } from '$lib/domain/labels';
+import type { Correction } from '$lib/domain/correction';
+import { describeLimits } from '$lib/domain/describe-limits';
+import type { FindRecord } from '../verify/verify';
+import { DISCLAIMER, SOURCE_LABELS, STANCE_LABELS } from '$lib/domain/labels';
 import type { Section } from '$lib/domain/report';
 import type { SourceStatus } from '$lib/domain/run';
 import { describeTopic, isPair } from '$lib/domain/topic';
@@ -22,7 +25,9 @@ export function limitations({ dossiers, sources, topic }: Findings, dropped: num
       )
       .map(({ id }) => id),
   ).size;
-  const failed = sources.filter(({ status }) => status === 'failed').map(({ name }) => SOURCE_LABELS[name]);
+  const failed = sources
+    .filter(({ name, status }) => status === 'failed' && name !== 'opentargets')
+    .map(({ name }) => SOURCE_LABELS[name]);
   const unknown = [topic.drug, topic.condition].flatMap((concept) =>
     concept?.known === false ? [`“${concept.name}”`] : [],
   );
@@ -44,7 +49,7 @@ export function limitations({ dossiers, sources, topic }: Findings, dropped: num
       `The built-in vocabulary lists ${dossier.pair.drug.name} as already approved for this use in some countries. Check the current label.`,
     !isPair(topic) &&
       dossiers.length > 0 &&
-      'Original uses, drug actions and approvals come from a model-written vocabulary, not from the cited records. Each candidate had a shorter search than a question of its own would get.',
+      'Original uses, drug actions and approvals come from a model-written vocabulary and Open Targets, not from the cited records. Each candidate had a shorter search than a question of its own would get.',
     dropped > 0 &&
       `${counted(dropped, 'statement')} failed the check against the records and ${dropped === 1 ? 'was' : 'were'} dropped.`,
   ];
@@ -53,17 +58,29 @@ export function limitations({ dossiers, sources, topic }: Findings, dropped: num
 
 export function method(findings: Findings): Section {
   const { topic, date, rounds, engine, sources, queries } = findings;
+  const limited = describeLimits(findings.limits);
   const { found, duplicates, offTopic, kept } = findings.flow();
   const weighed = new Set(
     findings.dossiers.flatMap(({ relevant }) => relevant.filter((r) => r.appraisal.weight > 0).map(({ id }) => id)),
   );
   const lines = [
     `The question was read as ${describeTopic(topic)}, and searched on ${date} in ${counted(rounds, 'round')} with ${engine === 'builtin' ? 'the built-in engine' : engine}.`,
+    limited.length > 0 && `It was limited to: ${limited.join('; ')}. Records outside the limits count as off topic.`,
+    ...findings.corrections.map((correction) => describeCorrection(correction, findings.find)),
     `Sources: ${sources.map(describeSource).join('; ')}.`,
     `${capitalised(counted(found, 'record'))} came back: ${counted(duplicates, 'duplicate')}, ${figure(offTopic)} off topic and ${figure(kept)} kept, of which ${figure(weighed.size)} carry weight. Weight goes by design, size and directness, never by count.`,
     ...queryLines(queries),
   ];
-  return { heading: 'Method', statements: [...new Set(lines)].map(computed) };
+  return {
+    heading: 'Method',
+    statements: [...new Set(lines)].filter((line) => typeof line === 'string').map(computed),
+  };
+}
+
+function describeCorrection({ evidenceId, excluded, stance }: Correction, find: FindRecord): string {
+  const study = `“${find(evidenceId)?.title ?? evidenceId}” (${evidenceId})`;
+  if (excluded || !stance) return `The reader excluded ${study}.`;
+  return `The reader set the stance of ${study} to “${STANCE_LABELS[stance].toLowerCase()}”.`;
 }
 
 function describeSource({ name, status, count }: SourceStatus): string {

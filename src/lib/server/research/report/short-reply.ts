@@ -7,6 +7,7 @@ export function shortReply(text: string): Report {
   return {
     verdict: null,
     candidates: [],
+    approved: [],
     hypotheses: [],
     sections: [],
     references: [],

@@ -19,7 +19,7 @@ export function buildDossier(pair: Pair, appraised: Appraised[]): Dossier {
     appraisal: { ...record.appraisal, discounted: undefined, ...weighRecord(record) },
   }));
   const records = countOnce(weighed).sort(heaviestFirst);
-  const relevant = records.filter(({ appraisal }) => appraisal.role === 'treatment');
+  const relevant = records.filter(({ appraisal }) => appraisal.role === 'treatment' && !appraisal.excluded);
   return { pair, records, relevant, ...grade(relevant) };
 }
 

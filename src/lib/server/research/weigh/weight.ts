@@ -18,6 +18,7 @@ interface SizeScale {
 /** A record's weight on its own, by design, size, directness and standing. */
 export function weighRecord(record: Appraised): Weighing {
   const { role, stance, design, directness } = record.appraisal;
+  if (record.appraisal.excluded) return none('Excluded by the reader.');
   if (isStruck(record))
     return none(`${record.flags.includes('retracted') ? 'Retracted' : 'Withdrawn'} work carries no weight.`);
   if (record.source === 'web') return none('Web pages never move a verdict.');

@@ -36,6 +36,7 @@ export function createClinicalTrialsSource(http: HttpClient, service: Service): 
       path: '/studies',
       query: { ...parameters, fields, sort: '@relevance', countTotal: 'true', pageSize: size },
       parse: parseStudies,
+      fresh: query.fresh,
       signal,
     });
     return { hits, records: records.filter((record) => startedWithin(record, query.years)) };

@@ -19,6 +19,7 @@ export function createEuropePmcSource(http: HttpClient, service: Service): Sourc
             path: '/search',
             query: { query, format: 'json', resultType: 'core', pageSize: String(pageSize(search.limit, MAX_HITS)) },
             parse: parseEuropePmc,
+            fresh: search.fresh,
             signal: context.signal,
           });
         return [{ query, ask }];

@@ -25,6 +25,8 @@ export interface HttpRequest<Value> {
   parse(text: string, status: number): Value | Promise<Value>;
   signal: AbortSignal;
   cache?: boolean;
+  /** Passes over a cached reply, and replaces it. */
+  fresh?: boolean;
   urgent?: boolean;
 }
 
@@ -121,7 +123,7 @@ export function createHttpClient({
       request.signal.throwIfAborted();
       const { url, body } = toOutgoing(request);
       const key = `${url} ${body?.text ?? ''}`;
-      const cached = request.cache === false ? undefined : cache.get(key);
+      const cached = request.cache === false || request.fresh ? undefined : cache.get(key);
       if (cached !== undefined) return cached as Value;
       return share(key, request.signal, async (call) => {
         const deadline = setTimeout(() => call.abort(new SourceError(request.service.label, 'timeout')), timeoutMs);

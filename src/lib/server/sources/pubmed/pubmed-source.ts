@@ -2,7 +2,7 @@ import type { Evidence } from '$lib/domain/evidence';
 import { createCache } from '../http/cache';
 import type { HttpClient, Service } from '../http/client';
 import { askAll, finishAll, pageSize, type Page } from '../query/round';
-import type { SearchContext, Source } from '../source';
+import type { SearchContext, SearchQuery, Source } from '../source';
 import { parsePubmedXml } from './parse-articles';
 import { parsePubmedSearch } from './parse-search';
 import { buildPubmedQuery, lostItsSubject, type PubmedQuery } from './query';
@@ -30,12 +30,13 @@ export function createPubmedSource(
   /** Null stands for an id that PubMed has no record of. */
   const papers = createCache<Evidence | null>(RECORD_CACHE);
 
-  async function find({ term, subject }: PubmedQuery, limit: number, signal: AbortSignal) {
+  async function find({ term, subject }: PubmedQuery, { limit, fresh }: SearchQuery, signal: AbortSignal) {
     const found = await http.request({
       service,
       path: '/esearch.fcgi',
       query: { ...common, term, retmode: 'json', sort: 'relevance', retmax: String(pageSize(limit, MAX_HITS)) },
       parse: parsePubmedSearch,
+      fresh,
       signal,
     });
     return lostItsSubject(subject, found.notFound) ? { hits: 0, pmids: [] } : found;
@@ -63,13 +64,13 @@ export function createPubmedSource(
       const toFetch: { pmid: string; rank: number }[] = [];
 
       /** Gives the papers already held, and notes the rest for one fetch after all the searches. */
-      async function ask(query: PubmedQuery, limit: number): Promise<Page> {
-        const { hits, pmids } = await find(query, limit, context.signal);
+      async function ask(query: PubmedQuery, search: SearchQuery): Promise<Page> {
+        const { hits, pmids } = await find(query, search, context.signal);
         const records: Evidence[] = [];
         for (const [rank, pmid] of pmids.entries()) {
           if (seen.has(pmid)) continue;
           seen.add(pmid);
-          const held = papers.get(pmid);
+          const held = search.fresh ? undefined : papers.get(pmid);
           if (held) records.push(held);
           else if (held === undefined) toFetch.push({ pmid, rank });
         }
@@ -86,7 +87,7 @@ export function createPubmedSource(
 
       const planned = queries.flatMap((query) => {
         const built = buildPubmedQuery(query);
-        return built ? [{ query: built.term, ask: () => ask(built, query.limit) }] : [];
+        return built ? [{ query: built.term, ask: () => ask(built, query) }] : [];
       });
       await askAll('pubmed', planned, context).finally(fetchTheRest);
     },

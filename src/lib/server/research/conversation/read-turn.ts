@@ -1,0 +1,75 @@
+import type { Run } from '$lib/domain/run';
+import { isPair } from '$lib/domain/topic';
+import type { Plan } from '../engine';
+import { readQuestion, type Reading } from '../plan/read-question';
+import { isResearched, type Researched } from '../report/run-findings';
+import { counted } from '../report/wording';
+import { readAspect, readCitationNumbers, type Aspect } from './aspects';
+import { carryTopic } from './carry-topic';
+import { readLimits } from './read-limits';
+
+/** Reads a message in the light of the conversation's earlier runs. */
+export function readTurn(message: string, history: Run[], thisYear = new Date().getFullYear()): Plan {
+  const { limits, rest } = readLimits(message.replace(/[‘’]/g, "'"), thisYear);
+  const question = rest.replace(/\s+/g, ' ').trim();
+  const limited = Object.keys(limits).length > 0;
+  const alone = readQuestion(question);
+  const last = history.findLast((run) => run.topic);
+  if (!last?.topic) return 'topic' in alone ? { ...alone, limits } : alone;
+
+  const cited = citedRecords(question, history);
+  if (cited) return cited;
+
+  const own = knownParts(alone);
+  const kind = readAspect(question);
+  const sameCondition = !own.condition || own.condition === last.topic.condition?.name;
+  if (kind && sameCondition) {
+    const from = history.filter(isResearched).findLast((run) => sameTopic(run, last));
+    const inHand = !own.drug || from?.report.candidates.some(({ drug }) => drug === own.drug);
+    if (from && inHand && !limited && holds(from, kind, own.drug)) return { from, aspect: { kind }, drug: own.drug };
+    const drug = own.drug && 'topic' in alone ? alone.topic.drug : last.topic.drug;
+    return { topic: { ...last.topic, drug }, limits: { ...last.limits, ...limits }, aspect: { kind } };
+  }
+
+  const bare = !own.drug && !own.condition;
+  const carried = limited && bare ? undefined : carryTopic(question, alone, last.topic);
+  if (carried) return 'topic' in carried ? { ...carried, limits: { ...last.limits, ...limits } } : carried;
+  if (limited && bare && !('topic' in alone && isPair(alone.topic))) {
+    return { topic: last.topic, limits: { ...last.limits, ...limits } };
+  }
+  return 'topic' in alone ? { ...alone, limits } : alone;
+}
+
+function knownParts(reading: Reading): { drug?: string; condition?: string } {
+  const { drug, condition } = 'topic' in reading ? reading.topic : {};
+  return { drug: drug?.known ? drug.name : undefined, condition: condition?.known ? condition.name : undefined };
+}
+
+function sameTopic(a: Run, b: Run): boolean {
+  return a.topic?.drug?.name === b.topic?.drug?.name && a.topic?.condition?.name === b.topic?.condition?.name;
+}
+
+/** Harms and mechanisms are worth a search of their own where the evidence in hand is thin on them. */
+function holds({ evidence, report }: Researched, kind: Aspect['kind'], drug: string | undefined): boolean {
+  if (kind === 'mechanism') return report.hypotheses.some((hypothesis) => !drug || hypothesis.drug === drug);
+  if (kind !== 'harms') return true;
+  return evidence.filter(({ appraisal }) => appraisal?.harms && (!drug || appraisal.drug === drug)).length >= 2;
+}
+
+/** A number means the newest answer that has such a citation; a registry id or PMID, the newest that has the record. */
+function citedRecords(question: string, history: Run[]): Plan | undefined {
+  const kind = readAspect(question) === 'stopped' ? 'stopped' : 'record';
+  const named: string[] = question.toUpperCase().match(/\bNCT\d{8}\b|\b\d{7,8}\b/g) ?? [];
+  const isNamed = ({ ids, trial }: Run['evidence'][number]): boolean =>
+    named.includes((trial ? ids.nct : ids.pmid) ?? '');
+  const holder = history.findLast(({ evidence }) => evidence.some(isNamed));
+  if (holder) return { from: holder, aspect: { kind, ids: holder.evidence.filter(isNamed).map(({ id }) => id) } };
+
+  const numbers = readCitationNumbers(question);
+  if (!numbers.length) return undefined;
+  const reports = history.slice(Math.max(0, history.findLastIndex(isResearched)));
+  const from = reports.findLast(({ report }) => numbers.every((number) => report?.references[number - 1]));
+  if (from) return { from, aspect: { kind, ids: numbers.map((number) => from.report?.references[number - 1] ?? '') } };
+  const most = Math.max(0, ...reports.map(({ report }) => report?.references.length ?? 0));
+  return { reply: `There is no such citation: the last report has ${counted(most, 'reference')}.` };
+}

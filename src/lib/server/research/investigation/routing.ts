@@ -1,0 +1,26 @@
+import type { SourceName } from '$lib/domain/evidence';
+import type { Limits } from '$lib/domain/limits';
+import type { SearchQuery, Source } from '$lib/server/sources/source';
+
+export const PAPER_INDEXES: SourceName[] = ['pubmed', 'europepmc'];
+const LOCAL: SourceName[] = ['library', 'sample'];
+
+export function allowedSources(sources: Source[], { sources: chosen, attachedOnly }: Limits): Source[] {
+  const names = attachedOnly ? ['library'] : chosen?.map((name) => (name.endsWith('rxiv') ? 'europepmc' : name));
+  return sources.filter(({ name }) => names?.includes(name) ?? true);
+}
+
+/** Local sources have no rate limit to spare, so they are given every query that they can read. */
+export function withLocalSources(query: SearchQuery): SearchQuery {
+  return query.sources && !query.text ? { ...query, sources: [...query.sources, ...LOCAL] } : query;
+}
+
+/** Where only one index of papers is left, gives it the queries that were meant for the other. */
+export function rerouteQueries(queries: SearchQuery[], available: SourceName[]): SearchQuery[] {
+  const [standIn, other] = PAPER_INDEXES.filter((name) => available.includes(name));
+  if (!standIn || other) return [];
+  return queries
+    .filter(({ sources, kind, text }) => sources && !sources.includes(standIn) && kind !== 'preprints' && !text)
+    .filter(({ sources }) => sources?.some((name) => PAPER_INDEXES.includes(name)))
+    .map((query) => ({ ...query, sources: [standIn] }));
+}

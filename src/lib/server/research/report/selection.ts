@@ -1,0 +1,41 @@
+import type { Appraised } from '$lib/domain/evidence';
+import type { Statement } from '$lib/domain/report';
+import type { Dossier } from '../weigh/dossier';
+import { MIN_DIRECTNESS } from '../weigh/grade';
+import { isAgainst, isLaboratory } from '../weigh/traits';
+import { studyHeading } from './describe-study';
+import { quoted } from './statements';
+
+/** The records that a report may cite as findings, heaviest first. */
+export function sortOut({ relevant }: Dossier): Record<'clinical' | 'benefit' | 'against' | 'laboratory', Appraised[]> {
+  const weighed = relevant.filter(({ appraisal }) => appraisal.weight > 0 && appraisal.directness >= MIN_DIRECTNESS);
+  const clinical = weighed.filter((record) => !isLaboratory(record));
+  return {
+    clinical,
+    benefit: clinical.filter((record) => !isAgainst(record)),
+    against: clinical.filter(isAgainst),
+    laboratory: weighed.filter(isLaboratory),
+  };
+}
+
+/** The heaviest records. Reviews overlap, so they take at most half the places while there are studies to fill them. */
+export function strongest(records: Appraised[], most: number): Appraised[] {
+  const floor = (records[0]?.appraisal.weight ?? 0) / 6;
+  const worthy = records.filter(({ appraisal }) => appraisal.weight >= floor);
+  const reviews = worthy.filter(({ appraisal }) => appraisal.design === 'systematic_review');
+  const studies = worthy.length - reviews.length;
+  const surplus = reviews.slice(Math.max(Math.ceil(most / 2), most - studies));
+  return worthy.filter((record) => !surplus.includes(record)).slice(0, most);
+}
+
+/** A study of safety alone has no stance and so no weight, but its harms are still worth reading. */
+export function harmStatements({ relevant }: Dossier, most: number, prefix = ''): Statement[] {
+  return relevant
+    .filter((record) => record.appraisal.credibility > 0 && record.source !== 'web' && !isLaboratory(record))
+    .filter(({ appraisal }) => appraisal.design !== 'protocol' && (appraisal.weight > 0 || !appraisal.discounted))
+    .flatMap((record) => {
+      const { harms } = record.appraisal;
+      return harms ? [quoted(prefix + studyHeading(record), record.id, harms)] : [];
+    })
+    .slice(0, most);
+}

@@ -8,6 +8,7 @@ import { createEmbedder, type Embedder } from './search/embeddings/embedder';
 import { createRanker } from './search/ranker';
 import { modelCacheDir, type Settings } from './settings';
 import { createLiveSources } from './sources/live-sources';
+import { createOpenTargets } from './sources/opentargets/client';
 import { createSampleSource } from './sources/sample/sample-source';
 import { openDatabase } from './store/database';
 import { RunStore } from './store/run-store';
@@ -41,6 +42,7 @@ export async function createApp(settings: Settings): Promise<App> {
   const researcher = createResearcher({
     sources: live.sources,
     sample: createSampleSource(),
+    openTargets: createOpenTargets(live.http, settings.OPENTARGETS_BASE_URL),
     ranker: createRanker(embedder),
     maxIterations: settings.MAX_ITERATIONS,
     searchTimeoutMs: settings.SEARCH_TIMEOUT * 1000,

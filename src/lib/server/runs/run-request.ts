@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { AppError } from '$lib/domain/errors';
+import { limitsSchema } from '$lib/domain/limits';
 
 export const MAX_QUESTION_LENGTH = 2000;
 
@@ -14,6 +15,7 @@ export const runOptionsShape = {
       .transform((mode) => (mode === 'magentic' ? 'advanced' : mode)),
   ),
   offline: optional(z.boolean({ error: '"offline" must be true or false.' })),
+  limits: optional(limitsSchema),
   conversationId: optional(z.string({ error: '"conversationId" must be text.' })),
 };
 

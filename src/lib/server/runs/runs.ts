@@ -60,7 +60,7 @@ export class Runs {
     const earlier = await store.conversation(conversationId);
     const history = await Promise.all(earlier?.runIds.map((id) => this.get(id)) ?? []);
     if (this.closed) throw new AppError('shutting_down', 'The server is shutting down. Try again shortly.', 503);
-    const research = researcher.prepare({ question, ...options, history });
+    const research = researcher.prepare({ question, conversationId, ...options, history });
 
     const id = newId();
     const onStored = () => this.changes.emit(id);

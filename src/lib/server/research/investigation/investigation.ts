@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { RunEvent } from '$lib/domain/events';
 import type { Evidence } from '$lib/domain/evidence';
 import type { Limits } from '$lib/domain/limits';
@@ -60,7 +61,7 @@ export class Investigation {
     const before = this.records().length;
     this.round += 1;
     for (const { label } of searches) this.searched.add(label);
-    this.step('searching', `Searching for ${listed(searches.map(({ label }) => label))}`);
+    await this.step('searching', `Searching for ${listed(searches.map(({ label }) => label))}`);
 
     const fresh = Boolean(request.previous);
     const queries = searches
@@ -84,13 +85,13 @@ export class Investigation {
   }
 
   async judge(): Promise<Judgement> {
-    this.step('judging', `Weighing ${counted(this.casebook.flow().kept, 'record')}`);
+    await this.step('judging', `Weighing ${counted(this.casebook.flow().kept, 'record')}`);
     const { topic, round, dossiers, facts, searched } = this;
     return this.bench.engine.judge({ topic, round, dossiers, facts, searched, records: this.records() });
   }
 
   async hypothesize(): Promise<void> {
-    this.step('hypothesizing', 'Tracing mechanisms');
+    await this.step('hypothesizing', 'Tracing mechanisms');
     const leading = bestFirst(this.dossiers).slice(0, CANDIDATES_WITH_HYPOTHESES);
     const found = await Promise.all(
       leading.map(async ({ pair }) => {
@@ -103,7 +104,7 @@ export class Investigation {
 
   /** Writes the full report, or a brief answer on one aspect. */
   async report(aspect?: Aspect): Promise<Report> {
-    this.step('reporting', 'Writing the report');
+    await this.step('reporting', 'Writing the report');
     const findings = this.findings();
     const onText: OnText = (markdown, cited) => {
       this.publish(this.casebook.admit(cited));
@@ -176,9 +177,12 @@ export class Investigation {
     this.publish(event);
   }
 
-  private step(type: Phase, message: string): void {
+  private async step(type: Phase, message: string): Promise<void> {
     this.bench.signal.throwIfAborted();
     this.publish({ type, round: this.round, message });
+    // The step may hold the thread, so its event must get out first.
+    await nextTurn();
+    this.bench.signal.throwIfAborted();
   }
 
   private publish(event: RunEvent | undefined): void {

@@ -95,6 +95,9 @@ export const INDIRECT_AIMS = cue(
   'genotyp\\w+',
   'individuali[sz]ation',
   'immune responses?',
+  'microenvironment',
+  'staining',
+  'endothelial function',
 );
 
 export const SAFETY_AIMS = cue(
@@ -131,6 +134,7 @@ export const REANALYSIS = cue(
   '(?:secondary|subgroup|exploratory|ancillary|pre-?specified|mediation|re-?) ?analys[ie]s',
   'sub-?stud(?:y|ies)',
   'sub-?analysis',
+  'exploratory (?:end ?points?|outcomes?)',
   'according to',
   'by baseline',
   'insights from',

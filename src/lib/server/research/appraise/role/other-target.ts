@@ -28,18 +28,25 @@ export function namesCondition(masked: string, reading: Reading): boolean {
   return masked.replace(QUALIFIES, (phrase: string, at: number) => (isOwn(at) ? phrase : '')).includes('COND');
 }
 
-export function namesOwnSign(masked: string, { question }: Reading): boolean {
-  const { good, bad } = manifestationsOf(question.condition);
-  return good.test(masked) || bad.test(masked) || (question.focus !== undefined && mentions(question.focus, masked));
+export function namesOwnSign(masked: string, reading: Reading): boolean {
+  const { condition, focus } = reading.question;
+  const { good, bad } = manifestationsOf(condition);
+  const rest = otherConditions(masked, reading).reduce((text, name) => text.replace(name, ''), masked);
+  return good.test(rest) || bad.test(rest) || (focus !== undefined && mentions(focus, masked));
 }
 
 export function namesOtherComplaint(masked: string, reading: Reading): boolean {
-  const { name } = reading.question.condition;
-  const unrelated = findConditions(masked).filter(
-    ({ concept }) => !isWithin(concept.name, name) && !isWithin(name, concept.name),
-  );
-  const others = [OTHER_AIMS.exec(masked)?.[0], ...unrelated.map(({ start, end }) => masked.slice(start, end))];
-  return others.some((other) => other !== undefined && !namesOwnSign(other, reading));
+  const aim = OTHER_AIMS.exec(masked)?.[0];
+  return (aim !== undefined && !namesOwnSign(aim, reading)) || otherConditions(masked, reading).length > 0;
+}
+
+/** To be a sign of this condition, a name must be one as a whole: "tumour" is for breast cancer, "lung tumour" is not. */
+function otherConditions(masked: string, { question: { condition, focus } }: Reading): string[] {
+  const { good, bad } = manifestationsOf(condition);
+  return findConditions(masked)
+    .filter(({ concept }) => !isWithin(concept.name, condition.name) && !isWithin(condition.name, concept.name))
+    .map(({ start, end }) => masked.slice(start, end))
+    .filter((name) => ![good, bad].some((sign) => sign.exec(name)?.[0] === name) && !(focus && mentions(focus, name)));
 }
 
 function isPrimaryOutcome(reading: Reading): boolean {

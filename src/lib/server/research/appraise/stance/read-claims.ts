@@ -114,13 +114,19 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const side = sideOf(clause, at);
   if (!side) return undefined;
   if (good === (side === 'drug')) return { stance: 'benefit', bearing };
-  return cues.HARMS.test(clause) && !works && (bearing === 'own' || /mortality|death|surviv|outcome/.test(clause))
+  const blamed =
+    clause.indexOf('DRUG') < at || cues.COMPARISON.test(clause) || /associated with (?:\S+ ){0,2}DRUG/.test(clause);
+  return blamed &&
+    cues.HARMS.test(clause) &&
+    !works &&
+    (bearing === 'own' || /mortality|death|surviv|outcome/.test(clause))
     ? { stance: 'harm', bearing }
     : undefined;
 }
 
 /** "No rise in deaths" clears the drug of harm, which is no test of benefit. */
 function denial(denied: Change | undefined, bearing: Bearing, clause: string): Claim | undefined {
+  if (!sideOf(clause, Infinity)) return undefined;
   const sides = BETWEEN.exec(clause)?.[0];
   const yardstick = clause.slice(cues.COMPARISON.exec(clause)?.index ?? Infinity);
   const againstRival =

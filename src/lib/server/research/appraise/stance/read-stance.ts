@@ -29,8 +29,7 @@ export function readStance(reading: Reading): Finding {
   const hope = TESTS.includes(reading.design) ? undefined : conclusions[0];
   const main = conclusion ?? headline[0] ?? agreed(results, reading) ?? hope;
   if (!main) return { stance: 'unclear', quote: closingWords(reading) };
-  if (main.stance === 'harm' && !CAN_SHOW_HARM.includes(reading.design))
-    return { stance: 'unclear', quote: main.quote };
+  if (isDoubtful(main, [...conclusions, ...results], reading)) return { stance: 'unclear', quote: main.quote };
 
   const clearest = [main, ...firm(conclusions), ...headline, ...results].find(
     (other) => other.stance === main.stance && standsAlone(other),
@@ -49,6 +48,21 @@ function overrule(
   if (conclusion.stance === 'benefit' && primary.stance === 'harm') return { ...primary, stance: 'unclear' };
   const isCaveat = conclusion.stance === 'no_effect' && conclusion.quote !== closingWords(reading);
   return primary.stance === 'benefit' && (conclusion.stance === 'harm' || isCaveat) ? primary : undefined;
+}
+
+function isDoubtful(
+  { stance, passage }: Statement,
+  others: Statement[],
+  { design, title, sentences }: Reading,
+): boolean {
+  if (stance === 'harm') return !CAN_SHOW_HARM.includes(design);
+  if (stance !== 'no_effect') return false;
+  const isOneDose =
+    /DRUG,? \d[\d.]* ?mg/.test(passage.masked) &&
+    others.some((other) => other.stance === 'benefit' && /\d ?mg/.test(other.passage.masked));
+  // "No difference" is no effect only beside a group that went without the drug.
+  const controlled = [title, ...sentences].some(({ masked }) => CONTROL.test(masked) || /-controlled/.test(masked));
+  return isOneDose || (!controlled && /differ|similar|same|comparable/.test(passage.masked));
 }
 
 function firm(statements: Statement[]): Statement[] {

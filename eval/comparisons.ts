@@ -1,8 +1,6 @@
-import type { Comparison, ComparisonInput } from '$lib/server/research/appraise/compare-studies';
+import type { Compare } from '$lib/server/research/appraise/compare-studies';
 import { type LabelledRow, readLabelled } from './data';
 import { accuracy, macroF1, majorityAnswers, type Measure } from './measure';
-
-export type Compare = (input: ComparisonInput) => Comparison | Promise<Comparison>;
 
 export async function measureDirection(folder: string, compare: Compare): Promise<Measure> {
   const rows = readLabelled(folder, 'evidence-inference-dev');

@@ -1,9 +1,10 @@
-import { compareStudies } from '$lib/server/research/appraise/compare-studies';
-import { type Compare, measureAgreement, measureDirection } from './comparisons';
+import { type Compare, compareStudies } from '$lib/server/research/appraise/compare-studies';
+import { measureAgreement, measureDirection } from './comparisons';
+import { measureDesign } from './design';
 import type { Measure } from './measure';
 
 async function measureAll(folder: string, compare: Compare): Promise<Measure[]> {
-  return [await measureDirection(folder, compare), await measureAgreement(folder, compare)];
+  return [await measureDirection(folder, compare), await measureAgreement(folder, compare), measureDesign()];
 }
 
 function formatTable(measures: Measure[]): string {

@@ -1,13 +1,8 @@
 import { once } from 'node:events';
 import { isAppError } from '$lib/domain/errors';
-import {
-  type Comparison,
-  type ComparisonInput,
-  comparisonInputSchema,
-} from '$lib/server/research/appraise/compare-studies';
+import { type Compare, type Comparison, comparisonInputSchema } from '$lib/server/research/appraise/compare-studies';
 import { type Line, readLines } from './appraise-lines';
 
-type Compare = (input: ComparisonInput) => Comparison | Promise<Comparison>;
 type Failure = { error: { code: string; message: string } };
 
 /**

@@ -1,4 +1,8 @@
-import { type CueFeatures, cueFeatures } from '$lib/server/research/appraise/direction/cue-features';
+import {
+  type CueFeatures,
+  cueFeatures,
+  type ReadingFeatures,
+} from '$lib/server/research/appraise/direction/cue-features';
 import { type Head, HEADS, type Label } from '$lib/server/research/appraise/direction/mixture';
 import { markPassage, parseStudy, poseQuestion } from '$lib/server/research/appraise/direction/passages';
 import { sentenceFeatures } from '$lib/server/research/appraise/direction/sentence-features';
@@ -7,6 +11,8 @@ import type { LabelledRow } from '../../eval/data';
 export interface Example {
   article: number;
   label: Label;
+  /** A copy of a question with its arms exchanged, to learn from but not to score. */
+  swapped: boolean;
   sentences: { features: Int32Array; marked: boolean; cues: CueFeatures<Int32Array>[] }[];
 }
 
@@ -40,7 +46,9 @@ export function buildExamples(rows: LabelledRow[]): { examples: Example[]; featu
   const articles = new Map<string, LabelledRow[]>();
   for (const row of rows) articles.set(articleOf(row), [...(articles.get(articleOf(row)) ?? []), row]);
   const counted = [...articles.values()].flatMap((questions, article) =>
-    questions.map((row) => encode(describe(row, article), (head, names) => vocabularies[head].count(names, article))),
+    [...questions, ...(article % 2 ? [] : swapArms(questions))].map((row, i) =>
+      encode(describe(row, article, i >= questions.length), (head, names) => vocabularies[head].count(names, article)),
+    ),
   );
   const examples = counted.map((example) => encode(example, (head, ids) => vocabularies[head].settle(ids)));
   return { examples, features: byHead((head) => vocabularies[head].kept) };
@@ -56,7 +64,15 @@ type Described<Features> = Omit<Example, 'sentences'> & {
   sentences: { features: Features; marked: boolean; cues: CueFeatures<Features>[] }[];
 };
 
-function describe(row: LabelledRow, article: number): Described<string[]> {
+/** Questions mostly name the arms in the abstract's order. A few exchanged copies keep the model from relying on it. */
+function swapArms(questions: LabelledRow[]): LabelledRow[] {
+  const row = questions.find(({ expected }) => expected !== 'no_difference');
+  if (!row) return [];
+  const expected = row.expected === 'higher' ? 'lower' : 'higher';
+  return [{ ...row, intervention: row.comparator, comparator: row.intervention, expected }];
+}
+
+function describe(row: LabelledRow, article: number, swapped: boolean): Described<string[]> {
   const { title = '', abstract = '' } = row.studies[0] ?? {};
   const study = parseStudy({ title, text: abstract });
   const question = poseQuestion(row, study);
@@ -70,20 +86,22 @@ function describe(row: LabelledRow, article: number): Described<string[]> {
     const marked = start >= 0 && overlap >= Math.min(20, to - from);
     return { features: features[i] ?? [], marked, cues: cueFeatures(passage, question, passages) };
   });
-  return { article, label: row.expected as Label, sentences };
+  return { article, swapped, label: row.expected as Label, sentences };
 }
 
 function encode<From>(example: Described<From>, convert: (head: Head, features: From) => Int32Array): Example {
   const sentences = example.sentences.map(({ features, marked, cues }) => ({
     features: convert('sentence', features),
     marked,
-    cues: cues.map((cue): CueFeatures<Int32Array> => ({
-      sign: cue.sign,
-      focus: convert('focus', cue.focus),
-      differs: convert('differs', cue.differs),
-      literal: convert('literal', cue.literal),
-      subject: [convert('subject', cue.subject[0]), convert('subject', cue.subject[1])],
-    })),
+    cues: cues.map(({ sign, focus, reading }): CueFeatures<Int32Array> => {
+      const { differs, literal, subject } = reading();
+      const encoded: ReadingFeatures<Int32Array> = {
+        differs: convert('differs', differs),
+        literal: convert('literal', literal),
+        subject: [convert('subject', subject[0]), convert('subject', subject[1])],
+      };
+      return { sign, focus: convert('focus', focus), reading: () => encoded };
+    }),
   }));
   return { ...example, sentences };
 }

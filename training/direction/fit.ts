@@ -10,21 +10,21 @@ import {
   shortlist,
   SUBJECT_PRIOR,
 } from '$lib/server/research/appraise/direction/mixture';
-import { forward, type Network, sigmoid, softmax } from '$lib/server/research/appraise/direction/network';
+import { sigmoid, softmax } from '$lib/server/research/appraise/direction/scores';
 import { byHead, type Example } from './examples';
-import { Learner, seededRandom, type Settings } from './learner';
+import { Learner, seededRandom, type Settings, total } from './learner';
 
 type Learners = Record<Head, Learner>;
 
 export const PLAN = {
-  epochs: 6,
+  epochs: 8,
   /** How much a sentence that the doctors did not mark may explain the label, beside one that they did. */
-  unmarked: 0.05,
-  settings: byHead((): Settings => ({ hidden: 8, rate: 0.06, dropout: 0.15, decay: 0.02, damping: 0.5 })),
+  unmarked: 0.2,
+  settings: byHead((): Settings => ({ rate: 0.11, dropout: 0.2, decay: 0.05, damping: 0.5 })),
 };
 
 /** Maximises the chance of each label, summed over the sentences and cues that could have stated it. */
-export function fit(examples: Example[], features: Record<Head, string[]>, plan = PLAN): Record<Head, Network> {
+export function fit(examples: Example[], features: Record<Head, string[]>, plan = PLAN): Record<Head, Float64Array> {
   const random = seededRandom(1);
   const learners = byHead((head) => new Learner(features[head].length, plan.settings[head], random));
   for (let epoch = 0; epoch < plan.epochs; epoch++) {
@@ -43,10 +43,10 @@ function learnExample(learners: Learners, { sentences, label }: Example, unmarke
   const joint = readings.map(
     (reading, i) => (reading?.chance ?? 0) * shares[i]! * (sentences[i]!.marked ? 1 : unmarked),
   );
-  const total = joint.reduce((sum, value) => sum + value, 0);
-  if (total === 0) return;
-  ranks.forEach((rank, i) => rank.learn(shares[i]! - joint[i]! / total));
-  readings.forEach((reading, i) => reading?.learn(joint[i]! / total));
+  const chance = joint.reduce((sum, value) => sum + value, 0);
+  if (chance === 0) return;
+  ranks.forEach((rank, i) => rank.learn(shares[i]! - joint[i]! / chance));
+  readings.forEach((reading, i) => reading?.learn(joint[i]! / chance));
 }
 
 function readForLabel(learners: Learners, cues: CueFeatures<Int32Array>[], label: Label) {
@@ -64,9 +64,10 @@ function readForLabel(learners: Learners, cues: CueFeatures<Int32Array>[], label
 }
 
 function readCue(learners: Learners, cue: CueFeatures<Int32Array>, label: Label) {
-  const differs = learners.differs.run(cue.differs);
-  const literal = learners.literal.run(cue.literal);
-  const [first, second] = [learners.subject.run(cue.subject[0]), learners.subject.run(cue.subject[1])];
+  const features = cue.reading();
+  const differs = learners.differs.run(features.differs);
+  const literal = learners.literal.run(features.literal);
+  const [first, second] = [learners.subject.run(features.subject[0]), learners.subject.run(features.subject[1])];
   const d = sigmoid(differs.score);
   const l = sigmoid(LITERAL_PRIOR + literal.score);
   const s = sigmoid(SUBJECT_PRIOR + first.score - second.score);
@@ -83,10 +84,10 @@ function readCue(learners: Learners, cue: CueFeatures<Int32Array>, label: Label)
 }
 
 export function predict(
-  networks: Record<Head, Network>,
+  weights: Record<Head, Float64Array>,
   { sentences }: Example,
 ): { chances: Chances; foundMarked: boolean } {
-  const model = byHead((head) => (ids: Int32Array) => forward(networks[head], ids));
+  const model = byHead((head) => (ids: Int32Array) => total(weights[head], ids));
   const shares = softmax(sentences.map(({ features }) => model.sentence(features)));
   const chosen = shortlist(shares);
   const readings = chosen.map((i) => readCues(model, sentences[i]!.cues));

@@ -1,7 +1,4 @@
-import { forward, type Network, type StoredNetwork } from '$lib/server/research/appraise/direction/network';
-
 export interface Settings {
-  hidden: number;
   rate: number;
   dropout: number;
   decay: number;
@@ -15,55 +12,45 @@ export interface Scored {
   learn: (slope: number) => void;
 }
 
-/** A network with its Adagrad state. */
-export class Learner implements Network {
-  readonly rows: Float32Array;
-  readonly output: Float32Array;
-  private readonly squares: Float32Array;
+/** A linear scorer that learns by Adagrad, with dropout of features. */
+export class Learner {
+  private readonly weights: Float64Array;
+  private readonly squares: Float64Array;
 
   constructor(
     size: number,
     private readonly settings: Settings,
     private readonly random: () => number,
   ) {
-    const width = settings.hidden + 1;
-    this.rows = Float32Array.from({ length: size * width }, (_, i) => (i % width ? (random() - 0.5) * 0.1 : 0));
-    this.output = Float32Array.from({ length: settings.hidden }, (_, unit) => (unit % 2 ? 0.5 : -0.5));
-    this.squares = new Float32Array(this.rows.length).fill(settings.damping);
+    this.weights = new Float64Array(size);
+    this.squares = new Float64Array(size).fill(settings.damping);
   }
 
   run(all: Int32Array): Scored {
     const ids: number[] = [];
     for (const id of all) if (this.random() >= this.settings.dropout) ids.push(id);
-    const sums = new Float32Array(this.output.length + 1);
-    return { score: forward(this, ids, sums), learn: (slope) => this.step(ids, sums, slope) };
+    return { score: total(this.weights, ids), learn: (slope) => this.step(ids, slope) };
   }
 
-  private step(ids: number[], sums: Float32Array, slope: number): void {
-    if (Math.abs(slope) < 0.002) return;
-    const { rows, squares, settings } = this;
-    for (let unit = 0; unit < sums.length; unit++) {
-      if (unit > 0 && sums[unit]! <= 0) continue;
-      const gradient = unit === 0 ? slope : slope * this.output[unit - 1]!;
-      const decay = settings.decay * Math.abs(slope);
-      for (const id of ids) {
-        const at = id * sums.length + unit;
-        squares[at]! += gradient * gradient;
-        rows[at]! -= (settings.rate * (gradient + decay * rows[at]!)) / Math.sqrt(squares[at]!);
-      }
+  /** The weights to read with: scaled for the features that training dropped. */
+  settled(): Float64Array {
+    return this.weights.map((weight) => weight * (1 - this.settings.dropout));
+  }
+
+  private step(ids: number[], slope: number): void {
+    const { weights, squares, settings } = this;
+    const decay = settings.decay * Math.abs(slope);
+    for (const id of ids) {
+      squares[id]! += slope * slope;
+      weights[id]! -= (settings.rate * (slope + decay * weights[id]!)) / Math.sqrt(squares[id]!);
     }
-  }
-
-  /** The network to read with: scaled for the features that training dropped. */
-  settled(): Network {
-    return { rows: this.rows.map((weight) => weight * (1 - this.settings.dropout)), output: this.output };
   }
 }
 
-export function store({ rows, output }: Network, features: string[]): StoredNetwork {
-  const scale = rows.reduce((largest, weight) => Math.max(largest, Math.abs(weight)), 0) / 127;
-  const bytes = Int8Array.from(rows, (weight) => Math.round(weight / scale));
-  return { features, scale, rows: Buffer.from(bytes.buffer).toString('base64'), output: [...output] };
+export function total(weights: Float64Array, ids: Iterable<number>): number {
+  let sum = 0;
+  for (const id of ids) sum += weights[id]!;
+  return sum;
 }
 
 /** A linear congruential generator, so that training gives the same weights every time. */

@@ -33,11 +33,16 @@ export interface Comparison {
   studies: { design: Design; direction: Direction; quote: string }[];
 }
 
+/** `compareStudies`, or a model's stand-in for it. */
+export type Compare = (input: ComparisonInput) => Comparison | Promise<Comparison>;
+
 /** What the weighing needs to know of a study, whoever has read it. */
 export interface StudyReading {
   design: Design;
   direction: Direction;
   confidence: number;
+  /** How squarely it bears on the question, from 0 to 1; 1 where not given. */
+  directness?: number;
   participants?: number;
 }
 
@@ -58,6 +63,8 @@ const USUAL_SIZE = 100;
 const AMPLE_SIZE = 3000;
 /** Each further study on a side adds this share of what the one before could, so numbers never outweigh quality. */
 const CORROBORATION = 0.5;
+/** A study that finds no difference may only have been too small to see one, so it says less than one that does. */
+const NULL_WEIGHT = 0.5;
 /** Sides within this ratio of each other are of like weight. */
 const LIKE_WEIGHT = 0.75;
 
@@ -87,6 +94,8 @@ export function weighStudies(readings: StudyReading[]): Answer {
   return opposed ? 'uncertain' : best;
 }
 
-function studyWeight({ design, confidence, participants = USUAL_SIZE }: StudyReading): number {
-  return DESIGN_WEIGHTS[design] * Math.sqrt(Math.min(participants, AMPLE_SIZE) / USUAL_SIZE) * confidence;
+function studyWeight({ design, direction, confidence, directness = 1, participants }: StudyReading): number {
+  const size = Math.sqrt(Math.min(participants || USUAL_SIZE, AMPLE_SIZE) / USUAL_SIZE);
+  const finding = direction === 'no_difference' ? NULL_WEIGHT : 1;
+  return DESIGN_WEIGHTS[design] * size * finding * confidence * directness;
 }

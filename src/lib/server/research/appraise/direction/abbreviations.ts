@@ -5,7 +5,12 @@ export type Abbreviations = Map<string, string[]>;
 
 export function isShortForm({ raw, word }: Token): boolean {
   return (
-    raw.length >= 2 && raw.length <= 8 && word !== 'label' && /^\p{L}[\p{L}\d]*$/u.test(raw) && /.\p{Lu}/u.test(raw)
+    raw !== word &&
+    raw.length >= 2 &&
+    raw.length <= 8 &&
+    word !== 'label' &&
+    /^\p{L}[\p{L}\d]*$/u.test(raw) &&
+    /.\p{Lu}/u.test(raw)
   );
 }
 
@@ -17,7 +22,7 @@ export function findAbbreviations(passages: Token[][]): Abbreviations {
   const found: Abbreviations = new Map();
   for (const tokens of passages) {
     tokens.forEach((token, at) => {
-      if (!/^[([]$/.test(tokens[at - 1]?.word ?? '') || found.has(keyOf(token))) return;
+      if (!token.bracketed || !/^[([]$/.test(tokens[at - 1]?.word ?? '') || found.has(keyOf(token))) return;
       if (!isShortForm(token) && !(/^[A-Z][a-z]{1,3}$/.test(token.raw) && tokens[at + 1]?.word === ')')) return;
       const next = tokens[at + 1];
       const letters = lettersOf(token);
@@ -49,7 +54,7 @@ const initials = (tokens: Token[]): string => tokens.map((token) => token.word[0
 
 /** Defines those short forms in `users` that nobody spelled out, by the initials of words in `sources`. */
 export function guessAbbreviations(known: Abbreviations, users: Token[][], sources: Token[][]): void {
-  const unknown = users.flat().filter((token) => isShortForm(token) && !known.has(keyOf(token)));
+  const unknown = users.flatMap((tokens) => tokens.filter((token) => isShortForm(token) && !known.has(keyOf(token))));
   if (unknown.length === 0) return;
   const runs = sources
     .flatMap((tokens) => [tokens.filter((token) => token.stems.length > 0), tokens])

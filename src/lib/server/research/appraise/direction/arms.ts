@@ -25,7 +25,7 @@ export interface Arms {
   larger: Arm | undefined;
 }
 
-const other = (arm: Arm): Arm => (arm === 1 ? -1 : 1);
+export const otherArm = (arm: Arm): Arm => (arm === 1 ? -1 : 1);
 const isNegation = (token: Token | undefined): boolean => /^(?:no|non|not|without)$/.test(token?.word ?? '');
 
 export function describeArms(intervention: Token[], comparator: Token[], sentences: Token[][]): Arms {
@@ -49,7 +49,9 @@ function pick(score: number): Arm | undefined {
 
 /** What an arm goes without ("no drain") is the other arm's name. */
 function ownStems(tokens: Token[]): Set<string> {
-  const kept = tokens.filter(({ word }, at) => !ARM_GENERIC.has(word) && !isNegation(tokens[at - 1]));
+  const end = tokens[0]?.word === 'no' ? tokens.findIndex(({ word }) => /^(?:[(,]|or|but)$/.test(word)) : 0;
+  const rest = end < 0 ? [] : tokens.slice(end);
+  const kept = rest.filter(({ word }, at) => !ARM_GENERIC.has(word) && !isNegation(rest[at - 1]));
   return new Set(kept.flatMap((token) => token.stems));
 }
 
@@ -81,7 +83,8 @@ function learnAliases(tokens: Token[], arms: Arms): void {
       if (!isNegation(tokens[i - 1])) tokens[i]?.stems.forEach((stem) => stems.add(stem));
     }
     const arm = pick([...stems].reduce((sum, stem) => sum + (arms.names.get(stem) ?? 0), 0));
-    const smaller = arms.larger && reach > 4 && [...stems].some((stem) => arms.shared.has(stem)) && other(arms.larger);
+    const smaller =
+      arms.larger && reach > 4 && [...stems].some((stem) => arms.shared.has(stem)) && otherArm(arms.larger);
     const found = arm ?? smaller;
     if (found) arms.aliases.set(alias, found);
   });
@@ -110,13 +113,14 @@ const STRENGTH = { shared: 0, role: 1, number: 2, alias: 3, name: 4 };
 
 function armAt(tokens: Token[], at: number, arms: Arms): Pick<Mention, 'arm' | 'by'> | undefined {
   const { word, stems, kind } = tokens[at] as Token;
+  if (stems.length === 0) return undefined;
   const next = tokens[at + 1];
   const beforeGroup = GROUP_NOUNS.has(next?.word ?? '');
   const named = pick(stems.reduce((sum, stem) => sum + (arms.names.get(stem) ?? 0), 0));
   if (named && kind === 'number')
     return next?.kind === 'unit' || beforeGroup ? { arm: named, by: 'number' } : undefined;
   if (named && (kind === 'word' || beforeGroup))
-    return { arm: isNegation(tokens[at - 1]) ? other(named) : named, by: 'name' };
+    return { arm: isNegation(tokens[at - 1]) ? otherArm(named) : named, by: 'name' };
   const alias = arms.aliases.get(stems[0] ?? '');
   if (alias && (beforeGroup || word === 'label' || isShortForm(tokens[at] as Token)))
     return { arm: alias, by: 'alias' };
@@ -127,11 +131,11 @@ function armAt(tokens: Token[], at: number, arms: Arms): Pick<Mention, 'arm' | '
     (TESTED.has(word) && !/^(?:post|pre|after)$/.test(tokens[at - 1]?.word ?? '')) ||
     (beforeGroup && TESTED_GROUP.has(word))
   )
-    return { arm: other(control), by: 'role' };
+    return { arm: otherArm(control), by: 'role' };
   if (!arms.larger) return undefined;
   if (COMBINED.has(word) && tokens[at - 1]?.word !== 'in') return { arm: arms.larger, by: 'role' };
-  if (word === 'alone' || word === 'monotherapy') return { arm: other(arms.larger), by: 'role' };
+  if (word === 'alone' || word === 'monotherapy') return { arm: otherArm(arms.larger), by: 'role' };
   return kind === 'word' && stems.some((stem) => arms.shared.has(stem))
-    ? { arm: other(arms.larger), by: 'shared' }
+    ? { arm: otherArm(arms.larger), by: 'shared' }
     : undefined;
 }

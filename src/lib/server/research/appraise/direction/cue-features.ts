@@ -1,7 +1,9 @@
 import { changeInName, type Cue, findCues } from './cues';
-import { coverage, type Passage, type Question } from './passages';
-import { armsIn, band, SHARES, steps, tenor } from './sentence-features';
+import type { Passage, Question } from './passages';
+import { clauseAt, GROUPS, positionFeatures } from './position-features';
+import { armsIn, band, SHARES, steps } from './sentence-features';
 import { subjectFeatures } from './subject-features';
+import { tenor } from './tenor';
 import type { Token } from './tokens';
 
 /** The inputs of the four questions that the model asks of a cue. */
@@ -9,6 +11,11 @@ export interface CueFeatures<Features = string[]> {
   sign: 1 | -1;
   /** Is this the cue that speaks of the outcome? */
   focus: Features;
+  /** Worked out on demand, since most cues turn out to speak of something else. */
+  reading: () => ReadingFeatures<Features>;
+}
+
+export interface ReadingFeatures<Features> {
   /** Do the arms differ? */
   differs: Features;
   /** Does its sign hold at face value? */
@@ -16,8 +23,6 @@ export interface CueFeatures<Features = string[]> {
   /** Does it speak of the intervention, or of the comparator? */
   subject: [Features, Features];
 }
-
-const DISTANCES = [1, 2, 3, 5, 8, 12, 20];
 
 /** `others` are the study's sentences, which may say what this one leaves out. */
 export function cueFeatures(passage: Passage, question: Question, others: Passage[]): CueFeatures[] {
@@ -28,24 +33,13 @@ export function cueFeatures(passage: Passage, question: Question, others: Passag
     return {
       sign: cue.sign,
       focus: [...new Set([...own, ...positionFeatures(cue, cues, passage, question)])],
-      differs: [...new Set([...own, ...context, ...significanceFeatures(cue, passage)])],
-      literal: literalFeatures(cue, cues, passage, question),
-      subject: [subjectFeatures(1, cue, cues, passage, question), subjectFeatures(-1, cue, cues, passage, question)],
+      reading: () => ({
+        differs: [...new Set([...own, ...context, ...significanceFeatures(cue, passage)])],
+        literal: literalFeatures(cue, cues, passage, question),
+        subject: [subjectFeatures(1, cue, cues, passage, question), subjectFeatures(-1, cue, cues, passage, question)],
+      }),
     };
   });
-}
-
-/** The stretch round `at` that no "but" or semicolon breaks. */
-function clauseAt(tokens: Token[], at: number): [number, number] {
-  const breaks = ({ kind, word, bracketed }: Token): boolean => !bracketed && (kind === 'but' || word === ';');
-  const end = tokens.findIndex((token, i) => i > at && breaks(token));
-  return [
-    Math.max(
-      0,
-      tokens.findLastIndex((token, i) => i <= at && breaks(token)),
-    ),
-    end < 0 ? tokens.length : end,
-  ];
 }
 
 function statisticAfter(tokens: Token[], at: number, end: number): string {
@@ -64,6 +58,7 @@ function ownFeatures(cue: Cue, passage: Passage, question: Question): string[] {
     `cue=${cue.kind}`,
     `word=${cue.kind === 'whole' ? '' : masked[cue.at]}`,
     `negated=${negated},${group}`,
+    `attributed=${cue.arm !== undefined}`,
     `inName=${question.outcome.some(({ word }) => word === tokens[cue.at]?.word)},${cue.kind === 'whole'}`,
     `qualifies=${Boolean(cue.qualifies)}`,
     `bracketed=${tokens[cue.at]?.bracketed},${group}`,
@@ -74,64 +69,6 @@ function ownFeatures(cue: Cue, passage: Passage, question: Question): string[] {
     ...near(cue.at - 4, cue.at).map(({ kind }) => `left=${kind},${group}`),
     ...near(cue.at + 1, cue.at + 5).map(({ kind }) => `right=${kind},${group}`),
     ...near(from, to).map(({ kind }) => `clause=${kind}`),
-  ];
-}
-
-const GROUPS: Record<string, string> = {
-  more: 'compares',
-  less: 'compares',
-  rise: 'moves',
-  fall: 'moves',
-  better: 'moves',
-  worse: 'moves',
-};
-
-function positionFeatures(cue: Cue, cues: Cue[], passage: Passage, question: Question): string[] {
-  const { tokens, masked, anchor } = passage;
-  if (cue.kind === 'whole') return [`cues=${Math.min(3, cues.length)}`];
-  const group = GROUPS[cue.kind] ?? cue.kind;
-  const pair = cue.second === undefined ? [] : pairFeatures(cue.at, cue.second, passage);
-  if (anchor === undefined) return [...pair, `unanchored=${Math.min(3, cues.indexOf(cue))}`];
-  const side = cue.at < anchor ? 'before' : 'after';
-  const [start, end] = [Math.min(cue.at, anchor) + 1, Math.max(cue.at, anchor)];
-  const between = tokens.slice(start, end);
-  const open = between.filter((token) => !token.bracketed);
-  const passed = cues.filter((other) => other.kind !== 'whole' && other.at >= start && other.at < end);
-  const [from, to] = clauseAt(tokens, cue.at);
-  const share = (a: number, b: number): number =>
-    band(
-      coverage(tokens.slice(Math.max(from, a), Math.min(to, b)), question.terms) / passage.coverage,
-      [0.01, 0.5, 0.99],
-    );
-  return [
-    ...pair,
-    `side=${side},${group}`,
-    ...steps(side, band(open.length + 1, DISTANCES)),
-    `nearest=${Math.min(4, cues.indexOf(cue))}`,
-    `sameClause=${anchor >= from && anchor < to}`,
-    `clauseShare=${share(from, to)}`,
-    `rightShare=${share(cue.at, cue.at + 7)},${group}`,
-    `leftShare=${share(cue.at - 7, cue.at)},${group}`,
-    `passes=${side},${Math.min(3, passed.length)}`,
-    ...passed.map((other) => `passed=${side},${GROUPS[other.kind] ?? other.kind},${group}`),
-    ...between.map(({ kind }) => `crossed=${side},${kind}`),
-    ...between.flatMap((token, i) =>
-      token.bracketed || token.stems.length > 0 ? [] : `over=${side},${masked[start + i]}`,
-    ),
-    `opens=${side},${open[0]?.word}`,
-    `closes=${side},${open.at(-1)?.word}`,
-    `cueSide=${side},${masked[cue.at - 1]}`,
-    `voice=${side},${tokens.slice(Math.max(0, cue.at - 3), cue.at).some(({ word }) => /^(?:was|were|is|are)$/.test(word))}`,
-  ];
-}
-
-function pairFeatures(first: number, second: number, passage: Passage): string[] {
-  return [
-    `gap=${band(second - first, DISTANCES)}`,
-    `sameUnit=${passage.masked[first + 1] === passage.masked[second + 1]}`,
-    `pairArms=${armsIn(passage, first, second)}`,
-    `secondAfter=${passage.masked[second - 1]}`,
-    ...passage.tokens.slice(first + 1, second).map(({ kind }) => `inPair=${kind}`),
   ];
 }
 
@@ -160,18 +97,18 @@ function contextFeatures(passage: Passage, others: Passage[]): string[] {
     ({ text, part }) => text !== passage.text && !/^(?:title|background|methods)$/.test(part),
   );
   const rivals = reports.filter((other) => other.coverage > 0 && other.coverage >= passage.coverage * 0.8);
-  const tenors = reports.map(({ tokens }) => tenor(tokens));
+  const tenors = reports.map((other) => other.tenor);
   const count = (letter: string): number => Math.min(3, tenors.filter((each) => each.includes(letter)).length);
   return [
     `part=${passage.part}`,
     `arms=${armsIn(passage)}`,
-    `tenor=${tenor(passage.tokens)}`,
+    `tenor=${passage.tenor}`,
     ...steps('cover', band(passage.keyCoverage, SHARES)),
     ...steps('differences', count('D')),
     ...steps('nulls', count('N')),
-    `nextTenor=${next ? `${tenor(next.tokens)},${next.coverage > 0}` : ''}`,
+    `nextTenor=${next ? `${next.tenor},${next.coverage > 0}` : ''}`,
     `finalTenor=${tenors.at(-1)}`,
-    ...rivals.map((other) => `rival=${tenor(other.tokens)},${other.part === 'conclusions'}`),
+    ...rivals.map((other) => `rival=${other.tenor},${other.part === 'conclusions'}`),
   ];
 }
 
@@ -186,6 +123,7 @@ function literalFeatures(cue: Cue, cues: Cue[], { tokens, masked }: Passage, que
   const features = [
     'bias',
     `cue=${cue.kind}`,
+    `cue,good=${cue.kind},${good},${question.outcome.some((token) => /^(?:survival|free|time)$/.test(token.word))}`,
     `word=${word}`,
     `word,good=${word},${good}`,
     `named=${named},${cue.kind},${cue.qualifies}`,

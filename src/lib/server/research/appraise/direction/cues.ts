@@ -1,3 +1,5 @@
+import type { Arm } from './arms';
+import { pairCues } from './figures';
 import type { Passage, Question } from './passages';
 import type { Token } from './tokens';
 
@@ -7,6 +9,8 @@ export interface Cue {
   at: number;
   /** Where the second figure of a pair stands. */
   second?: number;
+  /** The arm that the first figure is given for, where either figure is tied to an arm. */
+  arm?: Arm;
   /** Whether it says, at face value, that the outcome is up (1) or down (-1) in the arm that it speaks of. */
   sign: 1 | -1;
   /** The kind of change that a comparative qualifies, as in "a greater reduction". */
@@ -22,7 +26,6 @@ const FACE_VALUE: Partial<Record<Token['kind'], 1 | -1>> = {
   worse: -1,
 };
 const MAX_CUES = 24;
-const PAIR_REACH = 22;
 
 /** The first cue stands for the sentence as a whole, so that there is always one. */
 export function findCues(passage: Passage, question: Question): Cue[] {
@@ -50,7 +53,8 @@ function wordCues({ tokens, masked }: Passage, question: Question, good: 1 | -1)
     if (masked[at] === 'ARM' || !(kind in FACE_VALUE || kind === 'same' || kind === 'differ')) return [];
     if (word === 'least' && tokens[at - 1]?.word === 'at') return [];
     const change = kind === 'more' || kind === 'less' ? qualified(tokens, at) : undefined;
-    const sign = signOf(kind) * (change ? signOf(change.kind) : 1);
+    // Where the outcome is an improvement, the change that the authors compare is that improvement.
+    const sign = signOf(kind) * (change && (named !== 'better' || change.kind === 'worse') ? signOf(change.kind) : 1);
     return [{ kind, at, sign: sign > 0 ? 1 : -1, qualifies: change?.kind }];
   });
 }
@@ -83,32 +87,4 @@ function effectCues({ tokens }: Passage): Cue[] {
       kind === 'ratio' ? tokens.slice(at + 1, at + 6).find(({ value }) => value !== undefined)?.value : undefined;
     return ratio !== undefined && ratio < 20 ? [{ kind, at, sign: ratio < 1 ? -1 : 1 }] : [];
   });
-}
-
-/** Pairs each figure with the next of its sort, where a comparing word or an arm stands between them. */
-function pairCues({ tokens, masked }: Passage): Cue[] {
-  const figures = tokens.flatMap((_, at) => (isFigure(tokens, masked, at) ? [at] : []));
-  const sort = (at: number): string => (tokens[at + 1]?.word === '%' ? '%' : tokens[at + 1]?.word === '±' ? '±' : '');
-  return figures.flatMap((at): Cue[] => {
-    const second = figures.find((other) => {
-      if (other <= at || other > at + PAIR_REACH || sort(other) !== sort(at)) return false;
-      if (tokens[other]?.bracketed !== tokens[at]?.bracketed) return false;
-      return masked
-        .slice(at, other)
-        .some((word, i) => word === 'ARM' || word === 'and' || word === 'v' || tokens[at + i]?.kind === 'than');
-    });
-    const difference = (tokens[at]?.value ?? 0) - (tokens[second ?? at]?.value ?? 0);
-    return difference === 0 ? [] : [{ kind: 'pair', at, second, sign: difference > 0 ? 1 : -1 }];
-  });
-}
-
-/** Leaves out spreads, denominators, group sizes and time points. */
-function isFigure(tokens: Token[], masked: string[], at: number): boolean {
-  if (masked[at] !== '#') return false;
-  const [before, after] = [tokens[at - 1], tokens[at + 1]];
-  if (/^(?:±|\/|sd|se|sem|iqr|range|day|week|month|<|>)$/.test(before?.word ?? '') || before?.kind === 'number')
-    return false;
-  if (tokens[at - 2]?.word === 'n' || (before?.word === 'of' && tokens[at - 2]?.kind === 'number')) return false;
-  if (before?.word === '(' && tokens[at - 2]?.kind === 'number' && after?.word !== '%') return false;
-  return !(after?.kind === 'unit' && /^(?:at|after|over|within|the|first|for)$/.test(before?.word ?? ''));
 }

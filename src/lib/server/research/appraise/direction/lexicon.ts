@@ -15,6 +15,7 @@ export const TESTED = setOf(table.tested);
 export const TESTED_GROUP = setOf(table.testedGroup);
 export const COMBINED = setOf(table.combined);
 export const ALONE = setOf(table.alone);
+export const PEOPLE = setOf(table.people);
 export const GROUP_NOUNS = setOf(table.groupNouns);
 
 const SYNONYMS = new Map(
@@ -26,10 +27,10 @@ export function stem(word: string): string {
   const plain = SYNONYMS.get(word) ?? word;
   if (plain.length <= 3) return plain;
   return plain
-    .replace(/[ao]e(?=..)/, 'e')
+    .replace(/[ao]e(?=.)/g, 'e')
     .replace(/(?<=...)our/, 'or')
     .replace(/ies$/, 'y')
     .replace(/(?<=[^s])s$/, '')
-    .replace(/(?<=....)(?:ation|ated|ing|ion|ive|ity|ed|al|ly|ic|ia|e|y)$/, '')
+    .replace(/(?<=....)(?:ation|ated|iti|ing|ion|ive|ity|ed|al|ly|ic|ia|e|y)$/, '')
     .slice(0, 7);
 }

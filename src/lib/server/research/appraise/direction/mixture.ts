@@ -1,5 +1,5 @@
 import type { CueFeatures } from './cue-features';
-import { sigmoid, softmax } from './network';
+import { sigmoid, softmax } from './scores';
 
 export const LABELS = ['higher', 'lower', 'no_difference'] as const;
 export type Label = (typeof LABELS)[number];
@@ -12,8 +12,8 @@ export type Model<Features> = Record<Head, (features: Features) => number>;
 /** Before any training, a cue means what it says, and says it of the intervention. */
 export const LITERAL_PRIOR = 2;
 export const SUBJECT_PRIOR = 1;
-const MAX_SENTENCES = 4;
-const MIN_SHARE = 0.02;
+const MAX_READ = 4;
+const MIN_SHARE = 0.05;
 
 /** The chance of each label, given the chances that the arms differ, the cue is literal and its subject is the intervention. */
 export function combine(sign: number, differs: number, literal: number, subject: number): Chances {
@@ -24,21 +24,27 @@ export function combine(sign: number, differs: number, literal: number, subject:
 
 export function readCues<Features>(model: Model<Features>, cues: CueFeatures<Features>[]): Chances {
   const shares = softmax(cues.map((cue) => model.focus(cue.focus)));
-  const readings = cues.map(({ sign, differs, literal, subject }) =>
-    combine(
+  const chosen = shortlist(shares);
+  const readings = chosen.map((index) => {
+    const { sign, reading } = cues[index] as CueFeatures<Features>;
+    const { differs, literal, subject } = reading();
+    return combine(
       sign,
       sigmoid(model.differs(differs)),
       sigmoid(LITERAL_PRIOR + model.literal(literal)),
       sigmoid(SUBJECT_PRIOR + model.subject(subject[0]) - model.subject(subject[1])),
-    ),
+    );
+  });
+  return mix(
+    readings,
+    chosen.map((index) => shares[index] ?? 0),
   );
-  return mix(readings, shares);
 }
 
-/** The sentences worth reading, likeliest first. */
+/** The sentences or cues worth reading, likeliest first. */
 export function shortlist(shares: number[]): number[] {
   const order = [...shares.keys()].sort((a, b) => (shares[b] ?? 0) - (shares[a] ?? 0));
-  return order.filter((index, rank) => rank === 0 || (rank < MAX_SENTENCES && (shares[index] ?? 0) >= MIN_SHARE));
+  return order.filter((index, rank) => rank === 0 || (rank < MAX_READ && (shares[index] ?? 0) >= MIN_SHARE));
 }
 
 export function mix(readings: Chances[], shares: number[]): Chances {

@@ -1,8 +1,9 @@
 import { type Part, splitSentences } from '$lib/server/research/text/sentences';
 import { type Abbreviations, expand, findAbbreviations, guessAbbreviations } from './abbreviations';
 import { type Arms, describeArms, findMentions, type Mention } from './arms';
-import { GENERIC } from './lexicon';
+import { GENERIC, PEOPLE } from './lexicon';
 import { higherIsBetter } from './polarity';
+import { tenor } from './tenor';
 import { type Token, tokenise } from './tokens';
 
 export type Study = { title: string; text: string };
@@ -32,6 +33,9 @@ export interface Passage {
   /** The tokens' words, with OUTCOME and ARM in place of the question's. */
   masked: string[];
   mentions: Mention[];
+  /** The outcome's terms that it holds. */
+  terms: Set<Term>;
+  tenor: string;
   /** The share of the outcome's name that it holds, from 0 to 1; `keyCoverage` counts the key terms only. */
   coverage: number;
   keyCoverage: number;
@@ -75,10 +79,19 @@ export function poseQuestion(ask: Ask, study: Parsed): Question {
 /** A word that most sentences hold, such as the disease's name, does little to tell them apart. */
 function weighTerms(outcome: Token[], sentences: Token[][], abbreviations: Abbreviations): Term[] {
   const terms = new Map<string, Term>();
-  for (const token of outcome) {
-    const key = !GENERIC.has(token.word) && token.kind !== 'number' && token.kind !== 'unit';
+  const population = outcome.findIndex(
+    ({ word }, at) => at > 0 && /^(?:in|for|among)$/.test(word) && PEOPLE.has(outcome[at + 1]?.word ?? ''),
+  );
+  const wanted = new Set(outcome.flatMap(({ stems }) => stems));
+  const held = sentences.map((tokens) => stemsOf(tokens, wanted));
+  for (const [at, token] of outcome.entries()) {
+    const key =
+      (population < 0 || at < population) &&
+      !GENERIC.has(token.word) &&
+      token.kind !== 'number' &&
+      token.kind !== 'unit';
     for (const stem of token.stems) {
-      const holders = sentences.filter((tokens) => tokens.some(({ stems }) => stems.includes(stem))).length;
+      const holders = held.filter((stems) => stems.has(stem)).length;
       const worth = key && !(abbreviations.has(stem) && token.stems.length > 1) ? 1 : 0.3;
       if (!terms.has(stem)) terms.set(stem, { stem, key, weight: worth / Math.sqrt(1 + Math.max(1, holders) / 3) });
     }
@@ -87,26 +100,53 @@ function weighTerms(outcome: Token[], sentences: Token[][], abbreviations: Abbre
   return all.some((term) => term.key) ? all : all.map((term) => ({ ...term, key: true }));
 }
 
-export function markPassage(sentence: Parsed['sentences'][number], question: Question): Passage {
-  const tokens = expand(sentence.tokens, question.abbreviations);
-  const matched = tokens.map(({ stems }) => question.terms.filter((term) => stems.includes(term.stem)));
-  const isKey = matched.map((terms) => terms.some((term) => term.key));
+function stemsOf(tokens: Token[], wanted: Set<string>): Set<string> {
+  const stems = new Set<string>();
+  for (const token of tokens) for (const stem of token.stems) if (wanted.has(stem)) stems.add(stem);
+  return stems;
+}
+
+export function markPassage({ text, part, tokens: plain }: Parsed['sentences'][number], question: Question): Passage {
+  const tokens = expand(plain, question.abbreviations);
+  const terms = new Set<Term>();
+  const isKey = tokens.map(() => false);
+  const places: number[] = [];
+  tokens.forEach(({ stems }, at) => {
+    for (const term of question.terms) {
+      if (!stems.includes(term.stem)) continue;
+      terms.add(term);
+      isKey[at] ||= term.key;
+      if (places.at(-1) !== at) places.push(at);
+    }
+  });
   const mentions = findMentions(tokens, question.arms, isKey);
   const masked = tokens.map(({ word, kind }, at) => (isKey[at] && kind === 'word' ? 'OUTCOME' : word));
   for (const { from, to } of mentions) masked.fill('ARM', from, to + 1);
-  let anchor: number | undefined;
-  let best = 0;
-  matched.forEach((terms, at) => {
-    if (terms.length === 0) return;
-    const near = tokens.slice(Math.max(0, at - ANCHOR_REACH), at + ANCHOR_REACH + 1);
-    const score = coverage(near, question.terms) + coverage(tokens.slice(at, at + 1), question.terms) / 2;
-    if (score > best) [anchor, best] = [at, score];
-  });
-  const keyCoverage = coverage(
+  const named = places.map((at) => tokens[at] as Token);
+  return {
+    text,
+    part,
     tokens,
-    question.terms.filter((term) => term.key),
-  );
-  return { ...sentence, tokens, masked, mentions, coverage: coverage(tokens, question.terms), keyCoverage, anchor };
+    masked,
+    mentions,
+    terms,
+    tenor: tenor(tokens),
+    coverage: coverage(named, question.terms),
+    keyCoverage: coverage(
+      named,
+      question.terms.filter((term) => term.key),
+    ),
+    anchor: findAnchor(places, named, question.terms),
+  };
+}
+
+/** `named` are the tokens that hold a term, and `places` their positions. */
+function findAnchor(places: number[], named: Token[], terms: Term[]): number | undefined {
+  const scores = places.map((at, i) => {
+    const near = named.filter((_, j) => Math.abs((places[j] ?? 0) - at) <= ANCHOR_REACH);
+    return coverage(near, terms) + coverage(named.slice(i, i + 1), terms) / 2;
+  });
+  return places[scores.indexOf(Math.max(...scores))];
 }
 
 export function coverage(tokens: Token[], terms: Term[]): number {

@@ -8,6 +8,14 @@ const BAD = setOf(table.bad);
 
 /** Whether patients would want more of this outcome; undefined where its name does not tell. */
 export function higherIsBetter(outcome: string): boolean | undefined {
+  // In "exercise capacity in heart failure", the words after "in" name the patients and not the outcome.
+  const [head = ''] = outcome.split(
+    /(?<!(?:reduction|decrease|decline|deterioration|increase|change)s?) (?:in|among) /i,
+  );
+  return judge(head) ?? judge(outcome);
+}
+
+function judge(outcome: string): boolean | undefined {
   const words: string[] = outcome.toLowerCase().match(/[a-z0-9]+/g) ?? [];
   const phrase = ` ${words.join(' ')} `;
   const holds = (phrases: string[]): boolean => phrases.some((each) => phrase.includes(` ${each} `));

@@ -1,7 +1,7 @@
 import { cueFeatures } from './cue-features';
 import { findCues } from './cues';
 import { type Chances, type Label, likeliest, mix, type Model, readCues, shortlist } from './mixture';
-import { loadNetwork, softmax } from './network';
+import { linearScorer, softmax } from './scores';
 import { type Ask, markPassage, parseStudy, type Passage, poseQuestion, type Question, type Study } from './passages';
 import { sentenceFeatures } from './sentence-features';
 import { tokenise } from './tokens';
@@ -11,34 +11,45 @@ export type { Ask, Study };
 export type Direction = Label | 'unclear';
 export type Reading = { direction: Direction; confidence: number };
 
+export interface StudyResult extends Reading {
+  /** As it stands in the title or the text; empty where the direction is unclear. */
+  quote: string;
+  /** How squarely the quote bears on the question, from 0 to 1. */
+  directness: number;
+}
+
 const UNCLEAR: Reading = { direction: 'unclear', confidence: 0 };
+const NOT_REPORTED: StudyResult = { ...UNCLEAR, quote: '', directness: 0 };
 /** The share of the outcome's key words that some sentence must hold for the outcome to count as reported. */
-const MIN_COVERAGE = 0.01;
+const MIN_COVERAGE = 0.25;
+const BLANKET = /\b(?:any|all|other|secondary|none|outcomes|end ?points|measures|variables)\b/i;
+const INTENT =
+  /\b(?:whether|aim(?:s|ed)?|hypothesi[sz]ed|will|(?:is|are|remains?) (?:unknown|unclear|uncertain))\b|^to /i;
 
 let loaded: Model<string[]> | undefined;
 
 function model(): Model<string[]> {
-  const { sentence, focus, differs, literal, subject } = weights.networks;
+  const { sentence, focus, differs, literal, subject } = weights.heads;
   return (loaded ??= {
-    sentence: loadNetwork(sentence),
-    focus: loadNetwork(focus),
-    differs: loadNetwork(differs),
-    literal: loadNetwork(literal),
-    subject: loadNetwork(subject),
+    sentence: linearScorer(sentence),
+    focus: linearScorer(focus),
+    differs: linearScorer(differs),
+    literal: linearScorer(literal),
+    subject: linearScorer(subject),
   });
 }
 
-/** Finds the sentence that reports the outcome, and reads it. The quote is empty where there is none. */
-export function readDirection(study: Study, ask: Ask): Reading & { quote: string } {
+/** Finds the sentence that reports the outcome, and reads it.  */
+export function readDirection(study: Study, ask: Ask): StudyResult {
   const { question, passages } = markStudy(study, ask);
-  if (!passages.some((passage) => passage.keyCoverage >= MIN_COVERAGE)) return { ...UNCLEAR, quote: '' };
+  if (!passages.some((passage) => passage.keyCoverage >= MIN_COVERAGE)) return NOT_REPORTED;
   const shares = softmax(sentenceFeatures(passages, question).map(model().sentence));
   const read = shortlist(shares).flatMap((index) => {
     const passage = passages[index] as Passage;
-    const chances = readPassage(passage, question, passages);
-    return chances ? [{ quote: passage.text, share: shares[index] ?? 0, chances }] : [];
+    const chances = bearsOnOutcome(passage, passages[index - 1]) && readPassage(passage, question, passages);
+    return chances ? [{ passage, share: shares[index] ?? 0, chances }] : [];
   });
-  if (read.length === 0) return { ...UNCLEAR, quote: '' };
+  if (read.length === 0) return NOT_REPORTED;
   const reading = decide(
     mix(
       read.map(({ chances }) => chances),
@@ -46,7 +57,21 @@ export function readDirection(study: Study, ask: Ask): Reading & { quote: string
     ),
   );
   const support = ({ share, chances }: (typeof read)[number]): number => share * chances[reading.direction];
-  return { ...reading, quote: read.reduce((best, each) => (support(each) > support(best) ? each : best)).quote };
+  const { passage } = read.reduce((best, each) => (support(each) > support(best) ? each : best));
+  return { ...reading, quote: passage.text, directness: directness(passage, passages) };
+}
+
+/** A sentence that does not name the outcome counts if it goes on from one that does, or speaks for all outcomes. */
+function bearsOnOutcome({ keyCoverage, tenor, text }: Passage, previous: Passage | undefined): boolean {
+  if (keyCoverage > 0) return true;
+  if (previous && previous.keyCoverage > 0 && /^(?:results|conclusions|unlabelled)$/.test(previous.part)) return true;
+  return tenor.includes('N') && BLANKET.test(text);
+}
+
+/** A study that never names the intervention may use a synonym or one of its class, or may be about something else. */
+function directness(quoted: Passage, passages: Passage[]): number {
+  const named = passages.some(({ mentions }) => mentions.some(({ arm, by }) => arm === 1 && by !== 'role'));
+  return (0.25 + 0.75 * quoted.keyCoverage) * (named ? 1 : 0.25);
 }
 
 /** Reads one given sentence. The study, where given, supplies its abbreviations and the names of its arms. */
@@ -71,8 +96,7 @@ function readPassage(passage: Passage, question: Question, passages: Passage[]):
 function statesResult(passage: Passage, question: Question): boolean {
   const { tokens, part } = passage;
   if (tokens.some(({ kind }) => kind === 'statistic')) return true;
-  if (part === 'background' || tokens.some(({ word }) => /^(?:whether|aim(?:s|ed)?|hypothesi[sz]ed|will)$/.test(word)))
-    return false;
+  if (part === 'background' || INTENT.test(passage.text)) return false;
   if (tokens.some(({ kind }) => kind === 'significant' || kind === 'not' || kind === 'than')) return true;
   return findCues(passage, question).length > 1;
 }

@@ -1,10 +1,11 @@
-import { coverage, type Passage, type Question } from './passages';
-import { showsDifference } from './statistics';
+import type { Passage, Question } from './passages';
 import type { Token } from './tokens';
 
 /** The number of `edges` that `value` has reached. */
 export function band(value: number, edges: readonly number[]): number {
-  return edges.filter((edge) => value >= edge).length;
+  let reached = 0;
+  for (const edge of edges) if (value >= edge) reached++;
+  return reached;
 }
 
 export const SHARES = [0.01, 0.2, 0.35, 0.5, 0.65, 0.8, 0.99];
@@ -13,34 +14,23 @@ export function armsIn({ mentions }: Passage, from = 0, to = Infinity): number {
   return new Set(mentions.filter((mention) => mention.to >= from && mention.from < to).map(({ arm }) => arm)).size;
 }
 
-/** Whether the words at face value report a difference (D), none (N), both or neither. */
-export function tenor(tokens: Token[]): string {
-  const negated = (at: number): boolean => tokens.slice(Math.max(0, at - 4), at).some(({ kind }) => kind === 'not');
-  let [different, same] = [false, false];
-  tokens.forEach(({ kind, word }, at) => {
-    const claims = kind === 'significant' || kind === 'more' || kind === 'less' || kind === 'rise' || kind === 'fall';
-    different ||= showsDifference(word) || (claims && !negated(at));
-    same ||=
-      kind === 'same' || word === 'p_large' || word === 'ci_null' || ((claims || kind === 'differ') && negated(at));
-  });
-  return `${different ? 'D' : ''}${same ? 'N' : ''}`;
-}
-
 /** For each sentence, the signs that it is the one that reports the outcome. */
 export function sentenceFeatures(passages: Passage[], question: Question): string[][] {
-  const tenors = passages.map(({ tokens }) => tenor(tokens));
+  const tenors = passages.map(({ tenor }) => tenor);
   const reports = passages.map(({ part }, i) => tenors[i] !== '' && !/^(?:title|background|methods)$/.test(part));
   const best = Math.max(0.01, ...passages.map((passage) => passage.coverage));
   const bestReport = Math.max(0.01, ...passages.map((passage, i) => (reports[i] ? passage.coverage : 0)));
+  const bestKey = Math.max(0.01, ...passages.map((passage, i) => (reports[i] ? passage.keyCoverage : 0)));
+  const head = question.terms.findLast((term) => term.key);
   const phrases = bigrams(question.outcome);
   return passages.map((passage, i) => {
     const { tokens, part, masked } = passage;
     const share = band(passage.coverage, SHARES);
     const ofReports = band(passage.coverage / bestReport, SHARES);
     const rivals = passages.filter((other, j) => reports[j] && other.coverage >= passage.coverage - 0.01 && j !== i);
-    const own = bigrams(tokens);
+    const own = passage.terms.size > 1 ? bigrams(tokens) : new Set();
     const unique = question.terms.filter((term) =>
-      passages.every((other, j) => (j !== i && !reports[j]) || (j === i) === coverage(other.tokens, [term]) > 0),
+      passages.every((other, j) => (j !== i && !reports[j]) || (j === i) === other.terms.has(term)),
     );
     const features = [
       'bias',
@@ -62,11 +52,14 @@ export function sentenceFeatures(passages: Passage[], question: Question): strin
       `figures=${band(tokens.filter(({ kind }) => kind === 'number').length, [1, 2, 5])}`,
       `length=${band(tokens.length, [12, 25, 50])}`,
       `first=${masked[0]}`,
+      `keyOfBest=${band(passage.keyCoverage / bestKey, [0.01, 0.5, 0.99])}`,
+      `head=${head && passage.terms.has(head)}`,
+      `alone=${passage.anchor !== undefined && [-1, 1].map((step) => isOtherWord(passage, (passage.anchor ?? 0) + step))}`,
       ...[1, -1].map((arm) => `named${arm}=${passage.mentions.some((each) => each.arm === arm && each.by !== 'role')}`),
-      ...tokens.map(({ kind }) => `kind=${kind}`),
-      ...masked.map((word) => `w=${word}`),
     ];
-    return [...new Set(features)];
+    for (const kind of new Set(tokens.map((token) => token.kind))) features.push(`kind=${kind}`);
+    for (const word of new Set(masked)) features.push(`w=${word}`);
+    return features;
   });
 }
 
@@ -78,4 +71,9 @@ export function steps(name: string, level: number): string[] {
 function bigrams(tokens: Token[]): Set<string> {
   const stems = tokens.flatMap((token) => token.stems);
   return new Set(stems.slice(1).map((stem, i) => `${stems[i]} ${stem}`));
+}
+
+/** A word beside the outcome's that the question lacks may name another outcome: "hospital stay" for "hospital deaths". */
+function isOtherWord({ tokens, masked }: Passage, at: number): boolean {
+  return tokens[at]?.kind === 'word' && tokens[at].stems.length > 0 && masked[at] !== 'OUTCOME';
 }

@@ -5,12 +5,12 @@ const NUMBER = String.raw`[-+]?(?:\d{1,9}(?:\.\d{1,9})?|\.\d{1,9})`;
 const LIMITS = String.raw`(?<low>${NUMBER}) ?%?(?: ?[a-z/]{1,6} (?=to))? ?(?:to|-|,|;|and|~|/) ?(?<high>${NUMBER})`;
 const INTERVAL_NAME = String.raw`(?:9\d(?:\.\d)? ?% ?-?)?(?:c\.?[il]\.?|cri|(?:confidence|credible) (?:intervals?|limits?))`;
 
-export const P_VALUE = String.raw`p(?:s|[- ]?values?)?(?:[- ](?:for )?(?:trend|interaction|adjusted))? ?(?:of |was |is )?(?<relation>[<>=≤≥:⩽]{1,2}|less than|greater than)? ?(?<p>0?[.,] ?\d{1,12}|1\.0{1,4}|n\.?s\b|\d(?:\.\d{1,4})? ?(?:[x×] ?10|e) ?-)`;
+export const P_VALUE = String.raw`p(?:s|[- ]?values?)?(?:[- ](?:for )?(?:trend|interaction|adjusted))? ?(?:of |was |is )?(?<relation>[<>=≤≥:⩽]{1,2}|less than|greater than)? ?(?<p>0?[.,] ?\d{1,12}|0/\d{1,4}|1\.0{1,4}|n\.?s\b|\d(?:\.\d{1,4})? ?(?:[x×] ?10|e) ?-)`;
 export const INTERVAL = String.raw`${INTERVAL_NAME}(?: ?[\[(](?:95 ?% ?)?ci[\])])?[ ,:=\[(]{0,4}(?:of |from |was )?${LIMITS}`;
 
 export function readPValue(relation: string | undefined, figure: string): Statistic {
   if (figure.endsWith('-')) return 'p_small';
-  const p = Number(figure.replace(',', '.').replace(' ', ''));
+  const p = Number(figure.replace(/[,/]/, '.').replace(' ', ''));
   if (Number.isNaN(p) || /[>≥]|greater/.test(relation ?? '')) return 'p_large';
   if (p < 0.05 || (p === 0.05 && /[<≤⩽]|less/.test(relation ?? ''))) return 'p_small';
   return p < 0.055 ? 'p_edge' : 'p_large';

@@ -1,7 +1,7 @@
-import type { Arm, Mention } from './arms';
+import { type Arm, type Mention, otherArm } from './arms';
 import type { Cue } from './cues';
 import type { Passage, Question } from './passages';
-import { band } from './sentence-features';
+import { armsIn, band } from './sentence-features';
 
 const DISTANCES = [2, 4, 7, 12, 20];
 const FILLER = /^(?:the|a|an|those|that|patients|subjects|participants|women|children|group|groups|arm|#|%)$/;
@@ -15,7 +15,7 @@ export function subjectFeatures(arm: Arm, cue: Cue, cues: Cue[], passage: Passag
   const good = question.higherIsBetter;
   const control = question.arms.control;
   const features = [
-    `asked=${arm}`,
+    `asked=${arm},${armsIn(passage)},${sort}`,
     `control=${control && control === arm}`,
     `larger=${question.arms.larger && question.arms.larger === arm}`,
     `hopeful=${arm},${good === undefined ? '' : good === cue.sign > 0},${control === undefined}`,
@@ -48,16 +48,22 @@ export function subjectFeatures(arm: Arm, cue: Cue, cues: Cue[], passage: Passag
     if (cue.second !== undefined) features.push(`inPair=${side},${mention.from < cue.second},${nearest}`);
   }
   // Figures that point the same way as a word belong to the same arm as it does.
+  const tied = cues.find((other) => other.arm);
+  if (cue.arm) features.push(`owner=${cue.arm === arm}`);
+  else if (tied) features.push(`tied=${(tied.arm === arm) === (tied.sign === cue.sign)},${cue.kind}`);
+  const effect = sort === 'effect' ? undefined : cues.find(({ kind }) => kind === 'ratio' || kind === 'interval');
+  if (effect) features.push(`effect=${arm},${effect.sign === cue.sign},${good}`);
   const pair = sort === 'word' ? cues.find(({ kind }) => kind === 'pair') : undefined;
   if (pair) features.push(`figures=${(subjectByRule(pair, passage) === arm) === (pair.sign === cue.sign)},${cue.kind}`);
   return features;
 }
 
-/** Whether the arm is what something is compared with: "than in the placebo group". */
+/** Whether the arm is what something is compared with: "than in the placebo group", or the second of "drug:placebo". */
 function isReference(mention: Mention, { tokens, mentions }: Passage): boolean {
   const previous = mentions[mentions.indexOf(mention) - 1];
   const from = Math.max(previous ? previous.to + 1 : 0, mention.from - 12);
   const lead = tokens.slice(from, mention.from).filter((token) => !token.bracketed || tokens[mention.from]?.bracketed);
+  if (previous && lead.length === 1 && /^[:/]$/.test(lead[0]?.word ?? '')) return true;
   const marker = lead.findLastIndex(({ kind, word }, i) =>
     word === 'over'
       ? i >= lead.length - 2
@@ -69,6 +75,7 @@ function isReference(mention: Mention, { tokens, mentions }: Passage): boolean {
 }
 
 function subjectByRule(cue: Cue, passage: Passage): Arm | undefined {
+  if (cue.arm) return cue.arm;
   const { mentions } = passage;
   const distance = ({ from, to }: Mention): number => (to < cue.at ? cue.at - to : from - cue.at);
   const nearest = [...mentions].sort((a, b) => distance(a) - distance(b));
@@ -78,7 +85,8 @@ function subjectByRule(cue: Cue, passage: Passage): Arm | undefined {
     if (!lead.includes('and') && lead.some((word) => /^(?:in|for|with|of|among|after)$/.test(word))) return inside.arm;
   }
   const reference = nearest.find((mention) => isReference(mention, passage));
-  if (reference) return reference.arm === 1 ? -1 : 1;
+  if (reference) return otherArm(reference.arm);
+  if (cue.kind === 'ratio' || cue.kind === 'interval') return mentions[0]?.arm;
   if (cue.kind !== 'pair') return nearest[0]?.arm;
-  return inside ? (inside.arm === 1 ? -1 : 1) : mentions[0]?.arm;
+  return inside ? otherArm(inside.arm) : mentions[0]?.arm;
 }

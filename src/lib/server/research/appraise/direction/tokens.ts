@@ -9,25 +9,27 @@ export interface Token {
   /** What the token can match. An abbreviation gains the stems of its long form. */
   stems: string[];
   bracketed: boolean;
-  value?: number;
+  value: number | undefined;
 }
 
 /** Real sentences stay far below this; it bounds the work on a text with no full stops. */
 const MAX_TOKENS = 250;
-const TOKEN = new RegExp(
-  String.raw`${P_VALUE}|${INTERVAL}|(?<number>(?:(?<![\p{L}\d%)])-)?(?:\d{1,3}(?:,\d{3}){1,4}(?!\d)|\d+(?:\.\d+)?|(?<!\w)\.\d+))|(?<letters>\p{L}[\p{L}\d]*)|[()[\],;:%±+/<>=]`,
-  'giu',
-);
+const FIGURE = String.raw`(?:(?<![\p{L}\d%)])-)?(?:\d{1,3}(?:,\d{3}){1,4}(?!\d)|\d+(?:\.\d+)?|(?<!\w)\.\d+)`;
+const TOKEN = new RegExp(String.raw`${P_VALUE}|${INTERVAL}|${FIGURE}|\p{L}[\p{L}\d]*|[()[\],;:%±+/<>=]`, 'giu');
+const PARTS = new RegExp(`^(?:${P_VALUE}|${INTERVAL})`, 'iu');
 const GROUP_LABEL = /^(?:[A-Z]|I{1,3}|IV|[1-6])$/;
 const DIFFERENCE = /^(?:differences?|s?md|wmd|β|beta|coefficient|effect)$/;
+
+const MAX_WORDS = 20_000;
+/** Most words recur, so each is analysed once. */
+const words = new Map<string, Token>();
 
 export function tokenise(text: string): Token[] {
   const tokens: Token[] = [];
   let depth = 0;
-  for (const match of normalise(text).matchAll(TOKEN)) {
-    const raw = match[0];
+  for (const raw of normalise(text).match(TOKEN) ?? []) {
     if (raw === ')' || raw === ']') depth = Math.max(0, depth - 1);
-    const token = toToken(raw, match.groups ?? {}, tokens);
+    const token = toToken(raw, tokens);
     if (raw === '(' || raw === '[' || (token.kind === 'statistic' && /[[(][^\])]*$/.test(raw))) depth++;
     token.bracketed = depth > 0 || raw === ')' || raw === ']';
     if (tokens.push(token) === MAX_TOKENS) break;
@@ -41,34 +43,38 @@ function normalise(text: string): string {
   return text
     .replace(/[‐-―−]/g, '-')
     .replace(/·/g, '.')
-    .replace(/\s+/g, ' ')
+    .replace(/\b(up|down)-(?=regulat)/gi, '$1')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .replace(/\+ ?\/ ?-/g, '±')
     .replace(/\b(non)[- ](?=significan|inferior)/gi, '$1');
 }
 
-function toToken(raw: string, found: Record<string, string | undefined>, before: Token[]): Token {
-  if (found.p) return statistic(raw, readPValue(found.relation, found.p));
-  if (found.low) return statistic(raw, interval(Number(found.low), Number(found.high), before));
-  if (found.number) {
-    const value = Number(raw.replaceAll(',', ''));
-    return { raw, word: '#', kind: 'number', stems: [String(Math.abs(value))], bracketed: false, value };
-  }
-  if (raw === 'NS') return statistic(raw, 'p_large');
-  const word = raw.toLowerCase();
-  if (!found.letters) return { raw, word, kind: 'mark', stems: [], bracketed: false };
-  const kind = raw === 'OR' ? 'ratio' : raw === 'NO' ? 'word' : (KINDS.get(word) ?? 'word');
-  const numbered = /^(\p{L}{2,})(\d+)$/u.exec(word);
-  const isStop = STOP.has(word) && !(raw.length > 1 && raw === raw.toUpperCase());
-  const stems = numbered
-    ? numbered.slice(1)
-    : isStop
-      ? []
-      : [stem(/^[A-Z]{2,}s$/.test(raw) ? word.slice(0, -1) : word)];
-  return { raw, word, kind, stems, bracketed: false };
+function toToken(raw: string, before: Token[]): Token {
+  const known = words.get(raw);
+  if (known) return { ...known };
+  const found = PARTS.exec(raw)?.groups ?? {};
+  if (found.p) return create(raw, readPValue(found.relation, found.p), 'statistic');
+  if (found.low) return create(raw, interval(Number(found.low), Number(found.high), before), 'statistic');
+  if (words.size >= MAX_WORDS) words.clear();
+  const token = plainToken(raw);
+  words.set(raw, token);
+  return { ...token };
 }
 
-function statistic(raw: string, word: Statistic): Token {
-  return { raw, word, kind: 'statistic', stems: [], bracketed: false };
+function plainToken(raw: string): Token {
+  const value = /\d/.test(raw) ? Number(raw.replaceAll(',', '')) : NaN;
+  if (!Number.isNaN(value)) return create(raw, '#', 'number', [String(Math.abs(value))], value);
+  if (raw === 'NS') return create(raw, 'p_large', 'statistic');
+  const word = raw.toLowerCase();
+  if (!/^\p{L}/u.test(raw)) return create(raw, word, 'mark');
+  const kind = raw === 'OR' ? 'ratio' : raw === 'NO' ? 'word' : (KINDS.get(word) ?? 'word');
+  if (STOP.has(word) && !(raw.length > 1 && raw === raw.toUpperCase())) return create(raw, word, kind);
+  const numbered = /^(\p{L}{2,})(\d+)$/u.exec(word);
+  return create(raw, word, kind, numbered?.slice(1) ?? [stem(/^[A-Z]{2,}s$/.test(raw) ? word.slice(0, -1) : word)]);
+}
+
+function create(raw: string, word: string, kind: Token['kind'], stems: string[] = [], value?: number): Token {
+  return { raw, word, kind, stems, bracketed: false, value };
 }
 
 /** Later intervals in a sentence often leave their measure unnamed, so the last one named holds. */
@@ -90,20 +96,20 @@ function readBareIntervals(tokens: Token[]): void {
     const [low = NaN, high = NaN] = [tokens[at + 2]?.value, tokens[at + 1 + width]?.value];
     if (!(low < point && point < high)) continue;
     const reading = interval(low, high, tokens.slice(0, at + 1));
-    if (reading !== 'ci_plain') tokens.splice(at + 2, width, { ...statistic('', reading), bracketed: true });
+    if (reading !== 'ci_plain') tokens.splice(at + 2, width, { ...create('', reading, 'statistic'), bracketed: true });
   }
 }
 
 /** The "A" of "group A" is a name, not an article, and the "2" of "group 2" is not a result. */
 function labelGroups(tokens: Token[]): void {
   tokens.forEach((token, at) => {
-    if (!GROUP_LABEL.test(token.raw)) return;
+    if (token.raw.length > 3 || !GROUP_LABEL.test(token.raw)) return;
     const follows = GROUP_NOUNS.has(tokens[at - 1]?.word ?? '') && tokens[at + 1]?.word !== '%';
     const precedes = at > 0 && token.kind !== 'number' && tokens[at + 1]?.word === 'group';
     const listed = tokens[at - 2]?.word === 'label' && /^(?:and|,|vs)$/.test(tokens[at - 1]?.word ?? '');
     if (!follows && !precedes && !(listed && tokens[at - 3]?.word === 'groups')) return;
     const name = { I: '1', II: '2', III: '3', IV: '4' }[token.raw] ?? token.raw;
     const stems = [`group:${name}`, ...(precedes ? token.stems : [])];
-    tokens[at] = { raw: token.raw, word: 'label', kind: 'word', stems, bracketed: token.bracketed };
+    tokens[at] = { ...create(token.raw, 'label', 'word', stems), bracketed: token.bracketed };
   });
 }

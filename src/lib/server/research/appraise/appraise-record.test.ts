@@ -51,6 +51,7 @@ describe('a conclusion', () => {
     ['unclear', 'Further trials are needed to show that zorbex improves glimmer fever.'],
     ['unclear', 'The evidence that zorbex reduces mortality is inconclusive.'],
     ['unclear', 'Zorbex increased adverse events.'],
+    ['unclear', 'Glimmer fever improved with surgery vs. zorbex.'],
     ['unclear', 'No other drug was superior to zorbex for glimmer fever.'],
     ['unclear', 'Zorbex increased the risk of bleeding.'],
     ['unclear', 'Zorbex reduced glimmer fever, but this effect was not significant.'],

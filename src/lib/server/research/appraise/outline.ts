@@ -77,6 +77,8 @@ function withBareLabels(sentences: Piece[]): Piece[] {
 /** Where markup was stripped carelessly, no space follows a full stop. */
 function unglued({ text, part }: Sentence): Piece[] {
   return text
-    .split(/(?<=[a-z)]{2}[.?])(?:: )?(?=[A-Z][a-z ]|[A-Z]{3})| (?=(?:RESULTS|CONCLUSIONS?|INTERPRETATION): )/)
+    .split(
+      /(?<=[a-z)]{2}[.?])(?:: )?(?=[A-Z][a-z ]|[A-Z]{3})|(?<=\.) ?(?=clinicaltrials\.gov |TRIAL REG)| (?=(?:RESULTS|CONCLUSIONS?|INTERPRETATION): )/,
+    )
     .map((piece) => ({ text: piece, part }));
 }

@@ -53,7 +53,7 @@ export const YARDSTICK = cue(
   'DRUG \\((?:placebo|control)',
 );
 
-export const VERSUS = cue('versus', 'vs', 'compared (?:with|to)', 'comparison (?:with|to)', 'non-?inferior to');
+export const VERSUS = cue('versus', 'vs\\.?', 'compared (?:with|to)', 'comparison (?:with|to)', 'non-?inferior to');
 
 /** Everyone takes the drug, and something else is tested. */
 export const BACKGROUND = cue(

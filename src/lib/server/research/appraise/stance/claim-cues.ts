@@ -139,7 +139,7 @@ export const COMPARISON = cue(
   '(?:as )?compared (?:with|to)',
   'in comparison (?:with|to)',
   'versus',
-  'vs',
+  'vs\\.?',
   'relative to',
   '(?:superior|inferior) to',
 );

@@ -1,0 +1,16 @@
+import type { Run } from '../run';
+import type { Figure } from './drawing';
+import { evidenceMap } from './evidence-map';
+import { subjectsOf } from './studies';
+
+export type { Figure } from './drawing';
+export { FIGURE_CSS, figureToSvg } from './svg';
+
+const DOCUMENT_WIDTH = 680;
+
+/** A finished report's figures, laid out for a width in pixels. One with nothing to show is left out. */
+export function figuresOf(run: Run, width = DOCUMENT_WIDTH): Figure[] {
+  if (!run.report || !run.assessments.length) return [];
+  const subjects = subjectsOf(run);
+  return [evidenceMap(subjects, width)].filter((figure) => figure !== undefined);
+}

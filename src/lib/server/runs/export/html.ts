@@ -1,0 +1,66 @@
+import { escapeUTF8 as escape } from 'entities';
+import type { Evidence } from '$lib/domain/evidence';
+import { DISCLAIMER } from '$lib/domain/labels';
+import type { Report } from '$lib/domain/report';
+import type { Run } from '$lib/domain/run';
+import { htmlSections, link } from './html-body';
+import { STYLE } from './html-style';
+import { listRecords, marksOf, quotesOf } from './records';
+
+const AUTHORS_SHOWN = 6;
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+/** The report as one file that needs no script and no network. */
+export function toHtml(run: Run, report: Report): string {
+  const engine = run.engine === 'builtin' ? 'built-in engine' : run.engine;
+  const sections = htmlSections(report)
+    .filter(({ heading }) => heading !== 'References')
+    .map(({ heading, html }) =>
+      report.verdict && heading.startsWith('Verdict: ')
+        ? `<section class="verdict ${report.verdict.label}">\n${html}</section>`
+        : `<section>\n${html}</section>`,
+    );
+
+  return `<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${escape(run.question)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<header>
+<p class="origin">${escape(['DeepCritical', run.startedAt.slice(0, 10), engine].join(' · '))}</p>
+<h1>${escape(run.question)}</h1>
+<p class="aside">${DISCLAIMER}</p>
+</header>
+<main>
+${[...sections, references(run, report)].join('\n')}
+</main>
+</body>
+</html>
+`;
+}
+
+function references(run: Run, report: Report): string {
+  const quotes = quotesOf(report);
+  const items = listRecords(run).flatMap(({ record, number }) =>
+    number ? [`<li id="ref-${number}" value="${number}">${reference(record, quotes.get(record.id))}</li>`] : [],
+  );
+  if (!items.length) return '';
+  return `<section class="references">\n<h2>References</h2>\n<ol>\n${items.join('\n')}\n</ol>\n</section>`;
+}
+
+function reference(record: Evidence, quotes: string[] = []): string {
+  const { authors, title, url, venue, date, ids } = record;
+  const names = authors.slice(0, AUTHORS_SHOWN).join(', ') + (authors.length > AUTHORS_SHOWN ? ' et al.' : '');
+  const facts = [names, venue, date?.slice(0, 4), ids.pmid && `PMID ${ids.pmid}`, ids.doi && `doi:${ids.doi}`, ids.nct];
+  const marks = marksOf(record).map((mark) => ` <strong class="mark">${mark}</strong>`);
+  return [
+    `<p>${link(url, escape(title))}${marks.join('')}</p>`,
+    `<p class="aside">${escape(facts.filter(Boolean).join(' · '))}</p>`,
+    ...quotes.map((quote) => `<blockquote>${escape(quote)}</blockquote>`),
+  ].join('\n');
+}

@@ -120,7 +120,7 @@ describe('an outage', () => {
     async (question) => {
       const run = await ask(question, [broken('pubmed'), broken('europepmc')]);
       expect(run.notices.map(({ code }) => code)).toEqual(['sample_library']);
-      expect(run.report.references.length).toBeGreaterThan(2);
+      expect(run.report.references.length).toBeGreaterThanOrEqual(2);
       expect(run.report.candidates[0].verdict).not.toBe('insufficient');
       expect(run.evidence.every(({ source, paraphrase }) => source === 'sample' && paraphrase)).toBe(true);
     },

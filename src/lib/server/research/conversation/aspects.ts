@@ -1,7 +1,17 @@
 /** One thing that a follow-up asks of the evidence. `ids` picks out the records that it means. */
 export interface Aspect {
   kind:
-    'record' | 'stopped' | 'harms' | 'dose' | 'running' | 'mechanism' | 'against' | 'largest' | 'latest' | 'summary';
+    | 'record'
+    | 'stopped'
+    | 'harms'
+    | 'dose'
+    | 'running'
+    | 'mechanism'
+    | 'against'
+    | 'largest'
+    | 'strongest'
+    | 'latest'
+    | 'summary';
   ids?: string[];
 }
 
@@ -41,8 +51,12 @@ const CUES: [Aspect['kind'], RegExp][] = [
   ],
   [
     'largest',
+    new RegExp(`\\b(?:largest|biggest)\\b|\\bhow (?:many (?:people|patients|participants)|big|large)\\b`, 'i'),
+  ],
+  [
+    'strongest',
     new RegExp(
-      `\\b(?:largest|biggest|strongest|best|main|most important) (?:\\w+ )?${STUDY}|\\b${STUDY}\\b.{0,12}\\b(?:largest|biggest|strongest)\\b|\\bhow (?:many (?:people|patients|participants)|(?:big|large))\\b`,
+      `\\b(?:strongest|best|main|most important) (?:\\w+ )?${STUDY}|\\b${STUDY}\\b.{0,12}\\bstrongest\\b`,
       'i',
     ),
   ],

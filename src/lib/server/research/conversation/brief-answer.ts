@@ -87,6 +87,20 @@ const ANSWERS: Record<Exclude<Aspect['kind'], 'record'>, Answer> = {
     none: 'study in people that found no benefit, or harm',
   },
   largest: {
+    heading: 'The largest randomised trials',
+    from: (dossier, { most, prefix }) => {
+      const trials = sortOut(dossier).clinical.filter(
+        ({ appraisal }) => appraisal.design === 'rct' && appraisal.participants,
+      );
+      return findingsFrom(
+        trials.sort((a, b) => (b.appraisal.participants ?? 0) - (a.appraisal.participants ?? 0)),
+        most,
+        prefix,
+      );
+    },
+    none: 'randomised trial with a stated size and a clear result',
+  },
+  strongest: {
     heading: 'The studies that weigh most',
     from: (dossier, { most, prefix }) => findingsFrom(strongest(sortOut(dossier).clinical, most), most, prefix),
     none: 'study in people with a clear result',

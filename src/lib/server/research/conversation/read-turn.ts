@@ -1,5 +1,5 @@
 import type { Run } from '$lib/domain/run';
-import { isPair } from '$lib/domain/topic';
+import { describeTopic, isPair, type Concept, type Topic } from '$lib/domain/topic';
 import type { Plan } from '../engine';
 import { readQuestion, type Reading } from '../plan/read-question';
 import { isResearched, type Researched } from '../report/run-findings';
@@ -25,10 +25,16 @@ export function readTurn(message: string, history: Run[], thisYear = new Date().
   const sameCondition = !own.condition || own.condition === last.topic.condition?.name;
   if (kind && sameCondition) {
     const from = history.filter(isResearched).findLast((run) => sameTopic(run, last));
+    const focus = groupIn(question, last.topic);
     const inHand = !own.drug || from?.report.candidates.some(({ drug }) => drug === own.drug);
-    if (from && inHand && !limited && holds(from, kind, own.drug)) return { from, aspect: { kind }, drug: own.drug };
+    if (from && inHand && !limited && !focus && holds(from, kind, own.drug))
+      return { from, aspect: { kind }, drug: own.drug };
     const drug = own.drug && 'topic' in alone ? alone.topic.drug : last.topic.drug;
-    return { topic: { ...last.topic, drug }, limits: { ...last.limits, ...limits }, aspect: { kind } };
+    return {
+      topic: { ...last.topic, drug, focus: focus ?? last.topic.focus },
+      limits: { ...last.limits, ...limits },
+      aspect: { kind },
+    };
   }
 
   const bare = !own.drug && !own.condition;
@@ -38,6 +44,14 @@ export function readTurn(message: string, history: Run[], thisYear = new Date().
     return { topic: last.topic, limits: { ...last.limits, ...limits } };
   }
   return 'topic' in alone ? { ...alone, limits } : alone;
+}
+
+/** The group in "is it safe in pregnancy?". */
+function groupIn(question: string, topic: Topic): Concept | undefined {
+  const phrase = /\b(?:in|for|among|during) (.+)/i.exec(question)?.[1];
+  const reading = phrase && readQuestion(`${describeTopic({ ...topic, focus: undefined })} in ${phrase}`);
+  const focus = reading && 'topic' in reading ? reading.topic.focus : undefined;
+  return focus?.known && focus.name !== topic.focus?.name ? focus : undefined;
 }
 
 function knownParts(reading: Reading): { drug?: string; condition?: string } {

@@ -45,7 +45,7 @@ export function sampleNotice(sources: SourceStatus[]): Notice {
   const cause = sources.length ? `${namesOfLost(sources)} could not be reached` : 'This run is offline';
   return {
     code: 'sample_library',
-    message: `${cause}, so it uses the sample library: a small selection of real studies, not a search of the literature. Their summaries, and so the quotes, are model-written paraphrases.`,
+    message: `${cause}, so the answer comes from the sample library: a small selection of real studies, not a search of the literature. Their summaries, and so the quotes, are model-written paraphrases.`,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Appraised } from '$lib/domain/evidence';
+import { CERTAINTY_LABELS, VERDICT_LABELS } from '$lib/domain/labels';
 import type { Section, Statement } from '$lib/domain/report';
 import { isPair } from '$lib/domain/topic';
 import type { Dossier } from '../weigh/dossier';
@@ -9,10 +10,9 @@ import { studyHeading } from './describe-study';
 import { yearOfFindings, type Findings } from './findings';
 import { mechanismStatements } from './mechanisms';
 import { harmStatements, sortOut, strongest } from './selection';
-import { mentions } from '../text/mentions';
 import { computed, keyFinding, quoted } from './statements';
 import { outlookStatements, runningTrial, trialStatements } from './trials';
-import { capitalised, counted, listed } from './wording';
+import { capitalised, listed } from './wording';
 
 /** The built-in report's sections between the verdict and the limitations. Empty ones are left out later. */
 export function writeBody(findings: Findings): Section[] {
@@ -27,12 +27,12 @@ function pairBody(dossier: Dossier, findings: Findings): Record<string, Statemen
   const outweighed = dossier.label === 'not_supported' && benefit.length > 0;
   const caution = computed('These studies report benefit, but the evidence against, below, outweighs them.');
   return {
-    ...focusSection(dossier),
     'Clinical findings': [
       ...(outweighed ? [caution] : []),
       ...strongest(benefit, outweighed ? 3 : 6).map((record) => keyFinding(record)),
     ],
     'Evidence against': strongest(against, dossier.label === 'supported' ? 3 : 6).map((record) => keyFinding(record)),
+    ...wholeSection(dossier),
     Harms: harmStatements(dossier, 3),
     'Laboratory findings': laboratory.slice(0, dossier.strength === 'weak' ? 3 : 2).map((record) => keyFinding(record)),
     Trials: trialStatements(registry),
@@ -73,20 +73,22 @@ function openBody(findings: Findings): Record<string, Statement[]> {
   };
 }
 
-/** The verdict is for the condition as a whole, so the studies of the group that was asked about are set apart. */
-function focusSection(dossier: Dossier): Record<string, Statement[]> {
-  const { focus, condition } = dossier.pair;
-  if (!focus) return {};
-  const { benefit, against } = sortOut(dossier);
-  const about = [...benefit, ...against]
-    .filter(({ title, appraisal }) => mentions(focus, `${title}\n${appraisal.quote}`))
-    .sort((a, b) => b.appraisal.weight - a.appraisal.weight);
-  const lead = about.length
-    ? `${counted(about.length, 'study', 'studies')} with a clear result addressed this directly.`
-    : 'No study with a clear result was found that addresses this directly.';
-  const caveat = `The verdict is for ${condition.name} as a whole, and may not hold here.`;
+/** Sets the answer for the whole condition beside the narrower one that was asked for. */
+function wholeSection({ whole }: Dossier): Record<string, Statement[]> {
+  if (!whole || whole.label === 'insufficient') return {};
+  const { label, certainty, balance, pair } = whole;
+  const verdict = `${VERDICT_LABELS[label].toLowerCase()} (${CERTAINTY_LABELS[certainty]} certainty)`;
+  const leading = [
+    ...(label === 'not_supported' ? [] : balance.for.slice(0, 1)),
+    ...(label === 'mixed' || label === 'not_supported' ? balance.against.slice(0, 1) : []),
+  ];
   return {
-    [`Focus: ${focus.name}`]: [computed(`${lead} ${caveat}`), ...about.slice(0, 4).map((record) => keyFinding(record))],
+    'The wider picture': [
+      computed(
+        `For ${pair.condition.name} as a whole, the verdict would be: ${verdict}. That may not hold for the narrower question.`,
+      ),
+      ...leading.map((record) => keyFinding(record)),
+    ],
   };
 }
 

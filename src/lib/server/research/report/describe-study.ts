@@ -34,7 +34,9 @@ export function studyHeading(record: Appraised): string {
 export function trialHeading(record: Registered): string {
   const { phases, enrollment, status } = record.trial;
   const phase = phases.flatMap((name) => /\d/.exec(name) ?? []).join('/');
-  const size = enrollment?.count && `${figure(enrollment.count)} ${enrollment.actual ? 'enrolled' : 'planned'}`;
+  const size =
+    enrollment?.count &&
+    `${figure(enrollment.count)} ${enrollment.actual ? 'enrolled' : /^(NOT_YET_)?RECRUITING$/.test(status) ? 'planned' : 'participants'}`;
   const state = status.toLowerCase().replace('active_', 'active, ').replaceAll('_', ' ');
   return [record.ids.nct, phase && `phase ${phase}`, size, state].filter(Boolean).join(', ');
 }

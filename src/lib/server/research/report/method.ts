@@ -38,7 +38,7 @@ export function limitations({ dossiers, sources, topic }: Findings, dropped: num
     failed.length > 0 && `${listed(failed)} failed during this run, so evidence may be missing.`,
     unknown.length > 0 &&
       `${listed(unknown)} is not in the vocabulary, and was searched only as typed, without synonyms.`,
-    topic.focus && `Studies that name “${topic.focus.name}” weigh more, but the others are not left out.`,
+    topic.focus && `Only studies that address “${topic.focus.name}” were weighed, going by their title and abstract.`,
     unread > 0 &&
       `No clear direction could be read from ${counted(unread, 'trial or systematic review', 'trials or systematic reviews')}, which had no weight.`,
     preprints > 0 &&

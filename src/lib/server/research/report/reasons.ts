@@ -12,7 +12,7 @@ export function verdictOf(dossier: Dossier): Verdict {
 }
 
 function answer({ label, tier, pair, balance }: Dossier): string {
-  const claim = `${pair.drug.name} ${pair.intent === 'prevent' ? 'to prevent' : 'for'} ${pair.condition.name}`;
+  const claim = `${pair.drug.name} ${pair.intent === 'prevent' ? 'to prevent' : 'for'} ${pair.condition.name}${pair.focus ? ` (${pair.focus.name})` : ''}`;
   const source = {
     randomised: 'small trials',
     observational: 'studies without randomisation',
@@ -58,6 +58,9 @@ function whatLittle(dossier: Dossier): string {
   if (!records.length) return 'No record that the searches returned names both.';
   if (!relevant.length)
     return `${counted(records.length, 'record names', 'records name')} both, but none studies the drug as a treatment for this condition.`;
+  if (dossier.whole?.relevant.some(({ appraisal }) => appraisal.weight > 0)) {
+    return 'There are studies of the condition, but none with a firm result addresses this narrower question.';
+  }
   const registered = trials ? `, ${trials === relevant.length ? 'all' : trials} from the trial registry` : '';
   return `${counted(relevant.length, 'record bears', 'records bear')} on it${registered}, with no result firm enough to weigh.`;
 }

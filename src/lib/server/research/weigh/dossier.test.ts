@@ -34,6 +34,15 @@ describe('the verdict', () => {
     ],
   ])('on %s is %s', (_, label, records) => expect(weigh(records).label).toBe(label));
 
+  test('for a group rests on the studies of that group', () => {
+    const focus = { name: 'children', synonyms: [], abbreviations: [], known: true };
+    const records = [study('rct', 'benefit', 4000), study('rct', 'benefit', 40, { title: 'Zorbatin in children' })];
+    expect(buildDossier({ ...PAIR, focus }, records)).toMatchObject({
+      label: 'promising',
+      whole: { label: 'supported' },
+    });
+  });
+
   test('is highly certain only where large trials agree', () => {
     expect(weigh(study('rct', 'benefit', 4000)).certainty).toBe('moderate');
     expect(weigh(many(2, () => study('rct', 'benefit', 4000))).certainty).toBe('high');

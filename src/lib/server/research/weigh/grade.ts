@@ -20,7 +20,7 @@ export const MIN_DIRECTNESS = 0.45;
 
 // Masses are on the scale of `Balance.mass`.
 const DECISIVE_MASS = 0.1;
-const SEVERAL_TRIALS_MASS = 0.35;
+const ESTABLISHING_MASS = 0.35;
 const MODERATE_MASS = 0.45;
 const HIGH_MASS = 1.5;
 const LARGE_STUDY_WEIGHT = 0.65;
@@ -80,7 +80,7 @@ function establishesBenefit(records: Appraised[]): boolean {
   const firm = records.filter((record) => isPeerReviewed(record) || record.trial);
   const trials = firm.filter((record) => record.appraisal.design === 'rct' && !traitsOf(record).secondaryAnalysis);
   const large = firm.some(({ appraisal }) => appraisal.weight >= LARGE_STUDY_WEIGHT);
-  return large || (trials.length >= 3 && balanceOf(trials).mass >= SEVERAL_TRIALS_MASS);
+  return (large || trials.length >= 3) && balanceOf(firm).mass >= ESTABLISHING_MASS;
 }
 
 function labelWeak({ share, against }: Balance, tier: Tier): VerdictLabel {

@@ -1,0 +1,65 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import type { LibraryEntry, LibraryRecord } from '$lib/domain/library';
+import { openSqliteStorage } from './sqlite/open';
+import { allEntries, countEntries } from './store/entries';
+import { indexEntries, putRecords, STEP, type PutOutcome } from './store/put';
+import { LibraryState } from './store/state';
+import type { Storage } from './store/storage';
+
+export interface PutResult {
+  added: number;
+  /** Preprints that a later version, an earlier date or a new fact has changed. */
+  updated: number;
+  duplicates: number;
+  /** One for each record given, in order. */
+  outcomes: PutOutcome[];
+}
+
+/** The local index of preprints and imported papers. */
+export class Library {
+  readonly state: LibraryState;
+
+  constructor(private readonly storage: Storage) {
+    this.state = new LibraryState(storage);
+  }
+
+  /** Stores all of the records or none, and leaves the event loop free meanwhile. */
+  async put(records: LibraryRecord[]): Promise<PutResult> {
+    const outcomes = await this.storage.write((db) => putRecords(db, this.storage.fullText, records));
+    const count = (wanted: PutOutcome) => outcomes.filter((outcome) => outcome === wanted).length;
+    return { added: count('added'), updated: count('updated'), duplicates: count('duplicate'), outcomes };
+  }
+
+  count(): Promise<number> {
+    return countEntries(this.storage.db);
+  }
+
+  /** Every entry, in the order in which they were added. */
+  async *entries(): AsyncGenerator<LibraryEntry> {
+    for await (const entries of allEntries(this.storage.db, STEP)) yield* entries.values();
+  }
+
+  /** Rebuilds the full-text index from the stored records. Searches use the old one until it is done. */
+  reindex(onProgress?: (done: number) => void): Promise<number> {
+    const { fullText } = this.storage;
+    return this.storage.write(async (db) => {
+      await fullText.clear(db);
+      let done = 0;
+      for await (const entries of allEntries(db, STEP)) {
+        await indexEntries(db, fullText, entries);
+        done += entries.size;
+        onProgress?.(done);
+        await breathe();
+      }
+      return done;
+    });
+  }
+
+  close(): Promise<void> {
+    return this.storage.close();
+  }
+}
+
+export async function openLibrary(folder: string): Promise<Library> {
+  return new Library(await openSqliteStorage(folder));
+}

@@ -1,0 +1,75 @@
+import type { LibraryAuthor } from '$lib/domain/library';
+import particles from './particles.json';
+import { fold } from './words';
+
+const PARTICLES = new Set(particles);
+const SUFFIX = /^(?:Jr|Sr|II|III|2nd|3rd)$/;
+const UMLAUTS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
+const MOST_INITIALS = 3;
+const LONGEST_KEY = 100;
+
+/** A name in folded parts. `first` is absent where only initials are known. */
+export interface Name {
+  surname: string;
+  initials: string[];
+  first?: string;
+}
+
+export const nameParts = (text: string): string[] =>
+  text.split(/[\s.,\p{Pd}]+/u).filter((part) => fold(part) && !SUFFIX.test(part));
+
+/** Reads "Julia S", "J. S.", "JS" and "Jean-Marie". */
+export function readGiven(parts: string[]): Omit<Name, 'surname'> {
+  const names = parts.flatMap((part) => (/^\p{Lu}{2,3}$/u.test(part) ? [...part] : part)).map(fold);
+  const initials = names.flatMap(([letter]) => letter ?? []).slice(0, MOST_INITIALS);
+  return { initials, first: names[0]?.length > 1 ? names[0] : undefined };
+}
+
+/** An exact value in the index's `keys` field, such as a subject or one form of a name. */
+export const key = (...parts: string[]): string => parts.map((part) => part.slice(0, LONGEST_KEY)).join('_');
+
+/** Every form under which an author can be found. `nameKeys` gives the other half. */
+export function authorKeys({ last = '', given = '', group }: LibraryAuthor): string[] {
+  if (group) return [key('au', fold(group))];
+  const givenParts = nameParts(given);
+  const lastParts = nameParts(last);
+  // Sources often leave "van der" with the given names.
+  while (givenParts.length > 1 && isParticle(givenParts[givenParts.length - 1])) {
+    lastParts.unshift(...givenParts.splice(-1));
+  }
+  const { initials, first } = readGiven(givenParts);
+  const keys = first ? [key('given', first)] : [];
+  for (const surname of surnameForms(lastParts)) {
+    keys.push(key('au', surname));
+    initials.forEach((_, index) => keys.push(key('au', surname, initials.slice(0, index + 1).join(''))));
+    const lead = first ?? initials[0];
+    if (lead) keys.push(key('name', surname, lead), key('name', surname, lead, initials[1] ?? '0'));
+  }
+  return keys;
+}
+
+const isParticle = (part: string): boolean => PARTICLES.has(fold(part)) && !/^\p{Lu}+$/u.test(part);
+
+function surnameForms(parts: string[]): Set<string> {
+  const whole = parts.join('');
+  const forms = [whole, whole.toLowerCase().replace(/[äöüøå]/g, (letter) => UMLAUTS[letter])];
+  if (parts.length > 1) {
+    const main = parts.filter((part) => !PARTICLES.has(fold(part)));
+    forms.push(main.join(''), ...main);
+  }
+  return new Set(forms.map(fold).filter(Boolean));
+}
+
+/**
+ * The keys of the authors whom a name may mean. "Julia S Wong" is `sure` of Julia Wong and Julia Sarah Wong, may
+ * mean a "Wong JS" whose source gave only initials, and is never James S Wong.
+ */
+export function nameKeys({ surname, initials, first }: Name): { sure: string[]; byInitials: string[] } {
+  if (!first) {
+    return { sure: [initials.length ? key('au', surname, initials.join('')) : key('au', surname)], byInitials: [] };
+  }
+  const middle = initials.slice(1, 2);
+  const sure = [key('name', surname, first, ...middle)];
+  if (middle.length) sure.push(key('name', surname, first, '0'));
+  return { sure, byInitials: [key('name', surname, initials[0], ...middle)] };
+}

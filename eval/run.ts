@@ -2,9 +2,15 @@ import { type Compare, compareStudies } from '$lib/server/research/appraise/comp
 import { measureAgreement, measureDirection } from './comparisons';
 import { measureDesign } from './design';
 import type { Measure } from './measure';
+import { measureVerdicts } from './verdicts';
 
 async function measureAll(folder: string, compare: Compare): Promise<Measure[]> {
-  return [await measureDirection(folder, compare), await measureAgreement(folder, compare), measureDesign()];
+  return [
+    await measureDirection(folder, compare),
+    await measureAgreement(folder, compare),
+    measureDesign(),
+    await measureVerdicts(),
+  ];
 }
 
 function formatTable(measures: Measure[]): string {

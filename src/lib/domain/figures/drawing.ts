@@ -118,3 +118,7 @@ export function wrap(words: string, width: number, mostLines: number): string[] 
   }
   return [...lines, rest.length > room ? `${rest.slice(0, room - 1).trim()}…` : rest].filter(Boolean);
 }
+
+export function marksOf(shapes: Shape[]): Shape[] {
+  return shapes.flatMap((each) => (each.opens ? [each] : marksOf(each.children ?? [])));
+}

@@ -1,6 +1,8 @@
 import type { Run } from '../run';
 import type { Figure } from './drawing';
 import { evidenceMap } from './evidence-map';
+import { forestPlot } from './forest-plot';
+import { mechanismDiagram } from './mechanism-diagram';
 import { subjectsOf } from './studies';
 
 export type { Figure } from './drawing';
@@ -12,5 +14,9 @@ const DOCUMENT_WIDTH = 680;
 export function figuresOf(run: Run, width = DOCUMENT_WIDTH): Figure[] {
   if (!run.report || !run.assessments.length) return [];
   const subjects = subjectsOf(run);
-  return [evidenceMap(subjects, width)].filter((figure) => figure !== undefined);
+  return [
+    evidenceMap(subjects, width),
+    forestPlot(subjects, width),
+    mechanismDiagram(run.report.hypotheses, run.evidence, width),
+  ].filter((figure) => figure !== undefined);
 }

@@ -1,5 +1,6 @@
 import { EXAMPLE_QUESTIONS } from '$lib/domain/examples';
 import { version } from '../../../package.json';
+import { openLibrary, type Library } from './library/library';
 import { createLog, type Log } from './log';
 import { createResearcher } from './research/researcher';
 import { thisProcess } from './runs/owner';
@@ -23,6 +24,7 @@ export interface Health {
 export interface App {
   log: Log;
   runs: Runs;
+  library: Library;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
   embedder?: Embedder;
   /** Builds the vocabulary's indexes and compiles the pipeline, so that the first visitor does not wait for it. */
@@ -36,6 +38,7 @@ export async function createApp(settings: Settings): Promise<App> {
   const log = createLog(settings.LOG_LEVEL);
   const db = await openDatabase(settings.DATA_DIR);
   const store = new RunStore(db);
+  const library = await openLibrary(settings.DATA_DIR);
   const embedder =
     settings.EMBEDDINGS === 'on' ? createEmbedder({ cacheDir: modelCacheDir(settings), log }) : undefined;
   const live = createLiveSources(settings);
@@ -52,6 +55,7 @@ export async function createApp(settings: Settings): Promise<App> {
   return {
     log,
     runs,
+    library,
     embedder,
     async warmUp() {
       const [question = ''] = EXAMPLE_QUESTIONS;
@@ -67,7 +71,7 @@ export async function createApp(settings: Settings): Promise<App> {
     async close() {
       await runs.close();
       await Promise.all([live.close(), embedder?.close()]);
-      await db.destroy();
+      await Promise.all([library.close(), db.destroy()]);
     },
   };
 }

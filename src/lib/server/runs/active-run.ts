@@ -18,6 +18,8 @@ interface Dependencies {
 
 /** A run that this process is working on. Writes its events in order, and ends it once, whatever the research does. */
 export class ActiveRun {
+  /** False until the run is stored. */
+  begun = false;
   private readonly controller = new AbortController();
   private writes: Promise<void> = Promise.resolve();
   private ending = false;
@@ -29,6 +31,7 @@ export class ActiveRun {
   ) {}
 
   async work(research: Research): Promise<void> {
+    this.begun = true;
     const { signal } = this.controller;
     try {
       // The first event goes out before the research can hold the thread.

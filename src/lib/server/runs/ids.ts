@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 
-/** Whoever has a run's or a conversation's id can read it, so an id holds 128 random bits. */
+/** An id may be all that guards a run, a conversation or a share link, so it holds 128 random bits. */
 export function newId(): string {
   return randomBytes(16).toString('hex');
 }

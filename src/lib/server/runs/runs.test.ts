@@ -131,7 +131,7 @@ describe('a run', () => {
     await runs.start({ question: 'Second', conversationId });
     await runs.start({ question: 'Third', conversationId });
     expect(requests.at(-1).history.map((run) => run.question)).toEqual(['First', 'Second']);
-    expect(await runs.conversation(conversationId)).toMatchObject({ title: 'First', runs: { length: 3 } });
+    expect(await store.conversations.find(conversationId)).toMatchObject({ title: 'First', runIds: { length: 3 } });
   });
 
   it('is interrupted by a shutdown, after which none starts', async () => {

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
-import { Kysely, SqliteDialect } from 'kysely';
+import { Kysely, sql, SqliteAdapter, SqliteDialect } from 'kysely';
 import { AppError } from '$lib/domain/errors';
 import { migrate } from './migrations';
 import type { Tables } from './tables';
@@ -35,6 +35,7 @@ export async function openDatabase(folder: string): Promise<Database> {
     await useWriteAheadLog(sqlite);
     sqlite.pragma('synchronous = NORMAL');
     sqlite.pragma('foreign_keys = ON');
+    sqlite.pragma('secure_delete = ON');
     const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database: sqlite }) });
     // Kysely takes no lock for SQLite's migrations, and two processes may start at once.
     sqlite.exec('BEGIN IMMEDIATE');
@@ -47,6 +48,11 @@ export async function openDatabase(folder: string): Promise<Database> {
     const problem = `The data folder ${folder} can't be used: ${REASONS[code] ?? message}.`;
     throw new AppError('data_folder', `${problem} Set DATA_DIR to another folder.`, 500, { cause });
   }
+}
+
+/** SQLite overwrites deleted rows in its main file, but its write-ahead log keeps their earlier pages until emptied. */
+export async function eraseDeleted(db: Database): Promise<void> {
+  if (db.getExecutor().adapter instanceof SqliteAdapter) await sql`pragma wal_checkpoint(truncate)`.execute(db);
 }
 
 /** Changing the journal does not wait for a lock as other statements do. */

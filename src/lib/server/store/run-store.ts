@@ -1,6 +1,9 @@
 import type { EventOf, RunEvent } from '$lib/domain/events';
 import type { Run } from '$lib/domain/run';
+import { ConversationStore, type Visitor } from './conversation-store';
 import type { Database } from './database';
+import { RevisionStore } from './revision-store';
+import { searchKey } from './search-key';
 
 /** The process that does a run's work. */
 export interface Owner {
@@ -21,28 +24,29 @@ export interface RunState {
   lastEvent: number;
   owner: Owner;
   heardAt: Date;
+  /** Whose conversation it is in. */
+  visitor: Visitor;
+  /** Undefined while the run is uncorrected. */
+  revisionId: string | undefined;
 }
 
-export interface StoredConversation {
-  id: string;
-  title: string;
-  /** Oldest first. */
-  runIds: string[];
-}
-
-/** Conversations, runs and their events, in SQL that SQLite and PostgreSQL both accept. */
+/** Runs and their events, in SQL that SQLite and PostgreSQL both accept. */
 export class RunStore {
-  constructor(private readonly db: Database) {}
+  readonly conversations: ConversationStore;
+  readonly revisions: RevisionStore;
+
+  constructor(private readonly db: Database) {
+    this.conversations = new ConversationStore(db);
+    this.revisions = new RevisionStore(db);
+  }
 
   /** Adds a run with its first event, and its conversation if that is new. */
-  async create(started: EventOf<'started'>, title: string, owner: Owner): Promise<void> {
-    const { id, conversationId, at } = started;
+  async create(started: EventOf<'started'>, title: string, owner: Owner, visitor?: Visitor): Promise<void> {
+    const { id, conversationId, question, at } = started;
     await this.db.transaction().execute(async (db) => {
-      await db
-        .insertInto('conversations')
-        .values({ id: conversationId, title, created_at: at })
-        .onConflict((conflict) => conflict.column('id').doNothing())
-        .execute();
+      const conversations = new ConversationStore(db);
+      await conversations.create(conversationId, visitor, at);
+      await conversations.noteQuestion(conversationId, title, at);
       const turn = db
         .selectFrom('runs')
         .select(({ eb, fn, lit }) => eb(fn.coalesce(fn.max('turn'), lit(0)), '+', lit(1)).as('turn'))
@@ -53,6 +57,7 @@ export class RunStore {
           id,
           conversation_id: conversationId,
           turn,
+          question_key: searchKey(question),
           status: 'running',
           last_event: 1,
           created_at: at,
@@ -116,24 +121,20 @@ export class RunStore {
       .execute();
   }
 
-  async conversation(id: string): Promise<StoredConversation | undefined> {
-    const rows = await this.db
-      .selectFrom('conversations')
-      .innerJoin('runs', 'runs.conversation_id', 'conversations.id')
-      .select(['conversations.title', 'runs.id'])
-      .where('conversations.id', '=', id)
-      .orderBy('runs.turn')
-      .execute();
-    return rows[0] && { id, title: rows[0].title, runIds: rows.map((row) => row.id) };
-  }
-
   /** Rejects if the database does not answer. */
   async ping(): Promise<void> {
     await this.db.selectFrom('runs').select('id').limit(1).execute();
   }
 
   private async states(column: 'id' | 'status', value: string): Promise<RunState[]> {
-    const rows = await this.db.selectFrom('runs').selectAll().where(column, '=', value).execute();
+    const rows = await this.db
+      .selectFrom('runs')
+      .innerJoin('conversations', 'conversations.id', 'runs.conversation_id')
+      .leftJoin('revisions', 'revisions.run_id', 'runs.id')
+      .selectAll('runs')
+      .select(['conversations.visitor', 'revisions.id as revision_id'])
+      .where(`runs.${column}`, '=', value)
+      .execute();
     return rows.map((row) => ({
       id: row.id,
       conversationId: row.conversation_id,
@@ -141,6 +142,8 @@ export class RunStore {
       lastEvent: row.last_event,
       owner: { host: row.owner_host, pid: row.owner_pid },
       heardAt: new Date(row.heard_at),
+      visitor: row.visitor ?? undefined,
+      revisionId: row.revision_id ?? undefined,
     }));
   }
 }

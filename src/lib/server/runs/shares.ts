@@ -1,0 +1,39 @@
+import { AppError } from '$lib/domain/errors';
+import type { Run } from '$lib/domain/run';
+import type { Visitor } from '$lib/server/store/conversation-store';
+import type { ShareStore } from '$lib/server/store/share-store';
+import { newId } from './ids';
+import type { Runs } from './runs';
+
+/** Links that let anyone read one report. A link's token says nothing of the run's id, which would let them change it. */
+export class Shares {
+  constructor(
+    private readonly store: ShareStore,
+    private readonly runs: Runs,
+  ) {}
+
+  /** Gives the run's token, making one if it has none. */
+  async create(runId: string, visitor: Visitor): Promise<string | undefined> {
+    const { status } = await this.runs.as(visitor).state(runId);
+    if (status !== 'complete') throw new AppError('not_shareable', 'Only a finished report can be shared.', 409);
+    await this.store.create(runId, newId(), new Date().toISOString());
+    return this.store.tokenOf(runId);
+  }
+
+  async tokenOf(runId: string, visitor: Visitor): Promise<string | undefined> {
+    await this.runs.as(visitor).state(runId);
+    return this.store.tokenOf(runId);
+  }
+
+  /** For good: sharing again makes another token. */
+  async revoke(runId: string, visitor: Visitor): Promise<void> {
+    await this.runs.as(visitor).state(runId);
+    await this.store.delete(runId);
+  }
+
+  /** The shared run as it now stands, without its ids. */
+  async read(token: string): Promise<Run | undefined> {
+    const share = await this.store.find(token);
+    return share && { ...(await this.runs.as(share.visitor).get(share.runId)), id: '', conversationId: '' };
+  }
+}

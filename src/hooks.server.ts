@@ -1,6 +1,7 @@
 import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
 import type { App } from '$lib/server/app';
 import { answerApi } from '$lib/server/web/api';
+import { visit } from '$lib/server/web/visit';
 
 let developmentApp: Promise<App> | undefined;
 
@@ -13,9 +14,10 @@ export const init: ServerInit = async () => {
 export const handle: Handle = async ({ event, resolve }) => {
   event.locals.app = event.platform?.req.app ?? (await appWithoutServe());
   const isApi = /^\/api(\/|$)/.test(event.url.pathname);
-  const response = await (isApi ? answerApi(event, () => resolve(event)) : resolve(event));
+  const answer = () => visit(event, () => resolve(event));
+  const response = await (isApi ? answerApi(event, answer) : answer());
   response.headers.set('x-content-type-options', 'nosniff');
-  // The page's address holds the conversation's id, which is its only secret.
+  // The page's address holds the conversation's id, which may be its only secret.
   response.headers.set('referrer-policy', 'same-origin');
   return response;
 };

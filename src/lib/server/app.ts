@@ -3,8 +3,10 @@ import { version } from '../../../package.json';
 import { openLibrary, type Library } from './library/library';
 import { createLog, type Log } from './log';
 import { createResearcher } from './research/researcher';
+import { Conversations } from './runs/conversations';
 import { thisProcess } from './runs/owner';
 import { Runs } from './runs/runs';
+import { Shares } from './runs/shares';
 import { createEmbedder, type Embedder } from './search/embeddings/embedder';
 import { createRanker } from './search/ranker';
 import { modelCacheDir, type Settings } from './settings';
@@ -13,6 +15,7 @@ import { createOpenTargets } from './sources/opentargets/client';
 import { createSampleSource } from './sources/sample/sample-source';
 import { openDatabase } from './store/database';
 import { RunStore } from './store/run-store';
+import { ShareStore } from './store/share-store';
 
 export interface Health {
   status: 'ok';
@@ -23,7 +26,10 @@ export interface Health {
 
 export interface App {
   log: Log;
+  /** In a route, those of the request's visitor. Elsewhere, those begun without a cookie. */
   runs: Runs;
+  conversations: Conversations;
+  shares: Shares;
   library: Library;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
   embedder?: Embedder;
@@ -55,6 +61,8 @@ export async function createApp(settings: Settings): Promise<App> {
   return {
     log,
     runs,
+    conversations: new Conversations(store.conversations, runs),
+    shares: new Shares(new ShareStore(db), runs),
     library,
     embedder,
     async warmUp() {

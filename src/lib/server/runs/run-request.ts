@@ -16,6 +16,8 @@ export const runOptionsShape = {
   ),
   offline: optional(z.boolean({ error: '"offline" must be true or false.' })),
   limits: optional(limitsSchema),
+  /** Asks that run's question again, and says what has changed. */
+  recheck: optional(z.string({ error: '"recheck" must be the id of a run.' })),
   conversationId: optional(z.string({ error: '"conversationId" must be text.' })),
 };
 

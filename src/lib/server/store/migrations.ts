@@ -1,5 +1,6 @@
 import { Migrator, type Kysely, type Migration } from 'kysely';
 import type { Tables } from './tables';
+import { workspaceMigration } from './workspace-migration';
 
 /** Applied in the order of their names. Add new ones at the end, and never change one that has shipped. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -36,6 +37,7 @@ const MIGRATIONS: Record<string, Migration> = {
         .execute();
     },
   },
+  '002-workspace': workspaceMigration,
 };
 
 export async function migrate(db: Kysely<Tables>): Promise<void> {

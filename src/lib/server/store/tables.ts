@@ -2,12 +2,21 @@ import type { Run } from '$lib/domain/run';
 
 /** Times are ISO 8601 text in UTC, which sorts and compares alike in every database. */
 export interface Tables {
-  conversations: { id: string; title: string; created_at: string };
+  conversations: {
+    id: string;
+    /** The hash of the cookie that it was begun with. */
+    visitor: string | null;
+    title: string;
+    title_key: string;
+    created_at: string;
+    updated_at: string;
+  };
   runs: {
     id: string;
     conversation_id: string;
     /** Its place in the conversation, from 1. */
     turn: number;
+    question_key: string;
     status: Run['status'];
     last_event: number;
     created_at: string;
@@ -16,5 +25,7 @@ export interface Tables {
     /** When its owner last said that it was still at work. */
     heard_at: string;
   };
+  revisions: { run_id: string; id: string; body: string };
+  shares: { token: string; run_id: string; created_at: string };
   events: { run_id: string; number: number; body: string };
 }

@@ -1,0 +1,57 @@
+import { absolute, floorDivide, formatDecimal, parseDecimal, type Decimal } from './decimal';
+
+export interface Mismatch {
+  /** The words of the text that give the count, its denominator and the percentage. */
+  passage: string;
+  /** What the count and denominator come to: "30.0%". */
+  computed: string;
+}
+
+const WHOLE = String.raw`(?:[1-9]\d{0,2}(?:,\d{3}){1,2}|[1-9]\d{0,6}|0)`;
+const START = String.raw`(?<=^|[a-z,;:.)] |[([])(?<!\d[,.]? |\b(?:to|or|days?|weeks?|months?|grades?|stages?|phases?|types?) )`;
+const COUNT = `(?<count>${WHOLE})`;
+const TOTAL = String.raw`(?<total>${WHOLE})`;
+const PERCENT = String.raw`(?<percent>\d{1,3}(?:[.·]\d{1,3})?) ?%`;
+const OF = '(?: (?:out )?of (?:the )?| ?/ ?)';
+const PEOPLE = '(?: (?:patients|participants|subjects|cases|children|infants|women|men|adults|individuals|people))?';
+
+/** Each closes its bracket at once, so an interval, a range or a second figure inside it is never read. */
+const FORMS = [
+  String.raw`${START}${COUNT}${OF}${TOTAL}${PEOPLE} ?[([]${PERCENT}[)\]]`,
+  String.raw`${START}${COUNT}${PEOPLE} [([]${PERCENT}[)\]] (?:out )?of (?:the )?${TOTAL}(?= [a-z]|[.,;)](?!\d))`,
+  String.raw`${START}${PERCENT} ?[([](?:n ?= ?)?${COUNT}${OF}${TOTAL}[)\]]`,
+].map((form) => new RegExp(form, 'gi'));
+
+/** Near these, a percentage need not be the plain share, or the two numbers are no fraction. */
+const NOT_A_SHARE =
+  /kaplan|\bKM\b|actuarial|estimat|adjust|weight(?:ed|ing)|standardi[sz]ed|cumulative|imput|model|pooled|probabilit|survival|censor|(?:person|patient)[- ](?:years?|months?|days?)|per (?:year|annum|100)|annual|evaluable|assessable|available|missing|respectively|pressure|mm ?Hg|\b[SD]?BP\b|\d ?(?:mg|mcg|µg|μg|ml)\b|\bdos(?:e|es|ing|age)\b|acuity|scor(?:e|es|ed)\b|\bratio of|\bdated?\b/i;
+const SENTENCE_END = /(?<=[.!?]) (?=\p{Lu})|\n/u;
+
+/** The percentages in a text that their own stated count and denominator can't give, where that is beyond doubt. */
+export function impossiblePercentages(text: string): Mismatch[] {
+  if (/kaplan|actuarial|life[- ]table|weighted (?:per|prev|prop)/i.test(text)) return [];
+  return text
+    .split(SENTENCE_END)
+    .filter((sentence) => sentence.includes('%') && !NOT_A_SHARE.test(sentence))
+    .flatMap((sentence) => FORMS.flatMap((form) => [...sentence.matchAll(form)]).flatMap(mismatchIn));
+}
+
+function mismatchIn({ 0: passage, groups = {} }: RegExpExecArray): Mismatch[] {
+  const whole = (digits = ''): bigint => BigInt(digits.replaceAll(',', ''));
+  const [count, total, stated] = [whole(groups.count), whole(groups.total), parseDecimal(groups.percent ?? '')];
+  if (!stated || !total || count > total) return [];
+  const mayBeDate = passage.includes('/') && count <= 12n && total >= 1900n && total <= 2100n;
+  if (mayBeDate || isNear(stated, count, total) || isNear(stated, total - count, total)) return [];
+  // "12/40" may set two counts side by side.
+  if (passage.includes('/') && [count, total].some((part) => isNear(stated, part, count + total))) return [];
+
+  const decimals = Math.max(1, stated.decimals);
+  const units = floorDivide(2n * count * 10n ** BigInt(decimals + 2) + total, 2n * total);
+  return [{ passage, computed: `${formatDecimal({ units, decimals })}%` }];
+}
+
+/** Forgives any rounding, truncation or rounding twice, and a zero that was added to a rounder figure. */
+function isNear({ units, decimals }: Decimal, count: bigint, total: bigint): boolean {
+  if (decimals && units % 10n === 0n) return isNear({ units: units / 10n, decimals: decimals - 1 }, count, total);
+  return absolute(units * total - count * 10n ** BigInt(decimals + 2)) < total;
+}

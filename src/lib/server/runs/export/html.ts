@@ -1,7 +1,9 @@
 import { escapeUTF8 as escape } from 'entities';
 import type { Evidence } from '$lib/domain/evidence';
+import { FIGURE_CSS, figuresOf, figureToSvg } from '$lib/domain/figures/figures';
 import { DISCLAIMER } from '$lib/domain/labels';
-import type { Report } from '$lib/domain/report';
+import { webUrl } from '$lib/domain/links';
+import type { Citation, Report } from '$lib/domain/report';
 import type { Run } from '$lib/domain/run';
 import { htmlSections, link } from './html-body';
 import { STYLE } from './html-style';
@@ -20,6 +22,8 @@ export function toHtml(run: Run, report: Report): string {
         ? `<section class="verdict ${report.verdict.label}">\n${html}</section>`
         : `<section>\n${html}</section>`,
     );
+  // The figures follow the answer: the verdict, or an open question's summary and candidates.
+  sections.splice(report.verdict ? 1 : 2, 0, ...figures(run, report));
 
   return `<!doctype html>
 <html lang="en-GB">
@@ -28,7 +32,7 @@ export function toHtml(run: Run, report: Report): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${escape(run.question)}</title>
-<style>${STYLE}</style>
+<style>${STYLE}${FIGURE_CSS}</style>
 </head>
 <body>
 <header>
@@ -42,6 +46,17 @@ ${[...sections, references(run, report)].join('\n')}
 </body>
 </html>
 `;
+}
+
+function figures(run: Run, { references }: Report): string[] {
+  const linkTo = ({ evidenceId }: Citation): string | undefined =>
+    references.includes(evidenceId)
+      ? `#ref-${references.indexOf(evidenceId) + 1}`
+      : webUrl(run.evidence.find(({ id }) => id === evidenceId)?.url);
+  return figuresOf(run).map((figure) => {
+    const caption = `<figcaption><strong>${escape(figure.title)}.</strong> ${escape(figure.caption)}</figcaption>`;
+    return `<figure>${figureToSvg(figure, linkTo)}${caption}</figure>`;
+  });
 }
 
 function references(run: Run, report: Report): string {

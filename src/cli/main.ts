@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { isAppError } from '$lib/domain/errors';
 import { description, version } from '../../package.json';
 import type { AskOptions } from './ask';
+import type { ExportOptions } from './export';
 import type { SearchOptions } from './search';
 
 // Each command is loaded when it is called, so that none pays for another's imports.
@@ -20,7 +21,23 @@ program
   .option('--mode <mode>', 'simple or advanced')
   .option('--offline', 'use the sample library, and no network')
   .option('--json', 'print the whole run as JSON, whatever its status')
+  .option('--format <format>', 'print the run as md (the default), html, json, csv, ris or bibtex')
+  .option('--conversation <id>', 'ask a follow-up in an earlier conversation')
+  .option('--sources <names>', 'only these sources, such as pubmed,clinicaltrials')
+  .option('--designs <names>', 'only these designs, such as rct,systematic_review')
+  .option('--from <year>', 'only records from this year on')
+  .option('--to <year>', 'only records up to this year')
+  .option('--humans-only', 'leave out animal and laboratory studies')
+  .option('--peer-reviewed-only', 'only peer-reviewed papers')
+  .option('--attached-only', 'only the papers attached to the conversation')
   .action(async (words: string[], options: AskOptions) => (await import('./ask')).ask(words.join(' '), options));
+
+program
+  .command('export')
+  .description('print a stored run as a report, a table or references')
+  .argument('<run>', 'the id that ask gave on stderr')
+  .option('--format <format>', 'md, html, json, csv, ris or bibtex', 'md')
+  .action(async (id: string, options: ExportOptions) => (await import('./export')).exportCommand(id, options));
 
 program
   .command('search')
@@ -42,6 +59,11 @@ program
     const { compareStudies } = await import('$lib/server/research/appraise/compare-studies');
     process.exitCode = await appraiseFile(file, compareStudies, process.stdout);
   });
+
+program
+  .command('mcp')
+  .description('serve the Model Context Protocol on stdin and stdout')
+  .action(async () => (await import('./mcp')).mcp());
 
 program
   .command('download-model')

@@ -9,6 +9,7 @@ import { Runs } from './runs/runs';
 import { Shares } from './runs/shares';
 import { createEmbedder, type Embedder } from './search/embeddings/embedder';
 import { createRanker } from './search/ranker';
+import { createSearch, type Search } from './search/search-all';
 import { modelCacheDir, type Settings } from './settings';
 import { createLiveSources } from './sources/live-sources';
 import { createOpenTargets } from './sources/opentargets/client';
@@ -31,6 +32,7 @@ export interface App {
   conversations: Conversations;
   shares: Shares;
   library: Library;
+  search: Search;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
   embedder?: Embedder;
   /** Builds the vocabulary's indexes and compiles the pipeline, so that the first visitor does not wait for it. */
@@ -64,6 +66,7 @@ export async function createApp(settings: Settings): Promise<App> {
     conversations: new Conversations(store.conversations, runs),
     shares: new Shares(new ShareStore(db), runs),
     library,
+    search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000),
     embedder,
     async warmUp() {
       const [question = ''] = EXAMPLE_QUESTIONS;

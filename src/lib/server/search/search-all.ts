@@ -1,5 +1,5 @@
 import { AppError } from '$lib/domain/errors';
-import type { Evidence } from '$lib/domain/evidence';
+import type { Evidence, SourceName } from '$lib/domain/evidence';
 import type { SourceStatus } from '$lib/domain/run';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
 import { gather, type SourceOutcome } from './gather';
@@ -19,6 +19,12 @@ export interface SearchResult {
   query: string;
   evidence: Evidence[];
   sources: SourceStatus[];
+}
+
+export interface Search {
+  /** Those that can be asked alone. */
+  sources: SourceName[];
+  run(text: string, options: Omit<SearchAllOptions, 'timeoutMs'>): Promise<SearchResult>;
 }
 
 const PREPRINT_SERVERS = ['biorxiv', 'medrxiv'] as const;
@@ -46,10 +52,21 @@ export async function searchAll(sources: Source[], text: string, options: Search
   return { query: text, evidence, sources: outcomes.map(statusOf) };
 }
 
+export function createSearch(sources: Source[], timeoutMs: number): Search {
+  return {
+    sources: [...new Set(offeredBy(sources).map(({ name }) => name))],
+    run: (text, options) => searchAll(sources, text, { ...options, timeoutMs }),
+  };
+}
+
+function offeredBy(sources: Source[]): Source[] {
+  const europePmc = sources.find((source) => source.name === 'europepmc');
+  return [...sources, ...(europePmc ? PREPRINT_SERVERS.map((server) => preprintsOf(server, europePmc)) : [])];
+}
+
 function choose(sources: Source[], name: string | undefined): Source[] {
   if (name === undefined) return sources;
-  const europePmc = sources.find((source) => source.name === 'europepmc');
-  const offered = [...sources, ...(europePmc ? PREPRINT_SERVERS.map((server) => preprintsOf(server, europePmc)) : [])];
+  const offered = offeredBy(sources);
   const chosen = offered.find((source) => source.name === name.toLowerCase());
   if (chosen) return [chosen];
   const names = [...new Set(offered.map((source) => source.name))].join(', ');

@@ -1,6 +1,7 @@
 import type { RunEvent } from '$lib/domain/events';
 import type { Notice } from '$lib/domain/run';
 import type { Topic } from '$lib/domain/topic';
+import type { Models } from '$lib/server/models/models';
 import type { Ranker } from '$lib/server/search/ranker';
 import type { OpenTargets } from '$lib/server/sources/opentargets/client';
 import type { Source } from '$lib/server/sources/source';
@@ -21,6 +22,8 @@ export interface ResearcherOptions {
   sample: Source;
   openTargets?: OpenTargets;
   ranker: Ranker;
+  /** Without it, every run is the built-in engine's. */
+  models?: Models;
   maxIterations: number;
   searchTimeoutMs: number;
   now?(): Date;

@@ -23,6 +23,9 @@ export const safeEnv = (env = {}) => ({
   LLM_PROVIDER: 'builtin',
   EMBEDDINGS: 'off',
   ...baseUrls(),
+  OPENAI_BASE_URL: CLOSED_PORT,
+  ANTHROPIC_BASE_URL: CLOSED_PORT,
+  HF_BASE_URL: CLOSED_PORT,
   ...env,
 });
 

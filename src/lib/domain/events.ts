@@ -3,6 +3,7 @@ import { assessmentSchema } from './assessment';
 import { correctionSchema } from './correction';
 import { evidenceSchema } from './evidence';
 import { limitsSchema } from './limits';
+import { usageSchema } from './models';
 import { reportSchema } from './report';
 import {
   failureSchema,
@@ -45,6 +46,7 @@ export const runEventSchema = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('assessed'), assessment: assessmentSchema }),
   z.object({ type: z.literal('notice'), notice: noticeSchema }),
+  z.object({ type: z.literal('usage'), usage: usageSchema }),
   /** The next whole Markdown blocks of the report, already verified. */
   z.object({ type: z.literal('text'), markdown: z.string() }),
   z.object({ type: z.literal('complete'), report: reportSchema }),

@@ -64,6 +64,8 @@ export function reduce(run: Run, event: RunEvent | Revision): Run {
       return { ...run, assessments: [...run.assessments, event.assessment] };
     case 'notice':
       return { ...run, notices: upsert(run.notices, [event.notice], ({ code, message }) => `${code} ${message}`) };
+    case 'usage':
+      return { ...run, usage: event.usage };
     case 'text':
       return { ...run, draft: run.draft + event.markdown };
     case 'complete':

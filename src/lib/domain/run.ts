@@ -3,6 +3,7 @@ import { assessmentSchema } from './assessment';
 import { correctionSchema } from './correction';
 import { limitsSchema } from './limits';
 import { evidenceSchema, sourceNameSchema } from './evidence';
+import { usageSchema } from './models';
 import { reportSchema } from './report';
 import { topicSchema } from './topic';
 
@@ -84,6 +85,8 @@ export const runSchema = z.object({
   report: reportSchema.nullable(),
   /** The reader's corrections, which `evidence` and `report` already reflect. */
   corrections: z.array(correctionSchema),
+  /** Present once a model has been called. */
+  usage: usageSchema.optional(),
   error: failureSchema.optional(),
 });
 export type Run = z.infer<typeof runSchema>;

@@ -2,6 +2,7 @@ import { EXAMPLE_QUESTIONS } from '$lib/domain/examples';
 import { version } from '../../../package.json';
 import { openLibrary, type Library } from './library/library';
 import { createLog, type Log } from './log';
+import { createModels, type Models } from './models/models';
 import { createResearcher } from './research/researcher';
 import { Conversations } from './runs/conversations';
 import { thisProcess } from './runs/owner';
@@ -14,6 +15,7 @@ import { modelCacheDir, type Settings } from './settings';
 import { createLiveSources } from './sources/live-sources';
 import { createOpenTargets } from './sources/opentargets/client';
 import { createSampleSource } from './sources/sample/sample-source';
+import { createDailyCap } from './store/daily-cap';
 import { openDatabase } from './store/database';
 import { RunStore } from './store/run-store';
 import { ShareStore } from './store/share-store';
@@ -33,6 +35,7 @@ export interface App {
   shares: Shares;
   library: Library;
   search: Search;
+  models: Models;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
   embedder?: Embedder;
   /** Builds the vocabulary's indexes and compiles the pipeline, so that the first visitor does not wait for it. */
@@ -45,6 +48,7 @@ export interface App {
 export async function createApp(settings: Settings): Promise<App> {
   const log = createLog(settings.LOG_LEVEL);
   const db = await openDatabase(settings.DATA_DIR);
+  const models = createModels(settings, createDailyCap(db, settings.LLM_DAILY_TOKENS));
   const store = new RunStore(db);
   const library = await openLibrary(settings.DATA_DIR);
   const embedder =
@@ -55,6 +59,7 @@ export async function createApp(settings: Settings): Promise<App> {
     sample: createSampleSource(),
     openTargets: createOpenTargets(live.http, settings.OPENTARGETS_BASE_URL),
     ranker: createRanker(embedder),
+    models,
     maxIterations: settings.MAX_ITERATIONS,
     searchTimeoutMs: settings.SEARCH_TIMEOUT * 1000,
   });
@@ -67,11 +72,12 @@ export async function createApp(settings: Settings): Promise<App> {
     shares: new Shares(new ShareStore(db), runs),
     library,
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000),
+    models,
     embedder,
     async warmUp() {
       const [question = ''] = EXAMPLE_QUESTIONS;
       await researcher
-        .prepare({ question, offline: true, history: [] })
+        .prepare({ question, offline: true, model: { provider: 'builtin' }, history: [] })
         .run(() => {}, new AbortController().signal)
         .catch((err: unknown) => log.warn({ err }, 'The warm-up run failed'));
     },
@@ -81,7 +87,7 @@ export async function createApp(settings: Settings): Promise<App> {
     },
     async close() {
       await runs.close();
-      await Promise.all([live.close(), embedder?.close()]);
+      await Promise.all([live.close(), models.close(), embedder?.close()]);
       await Promise.all([library.close(), db.destroy()]);
     },
   };

@@ -1,11 +1,14 @@
 import type { RunEvent } from '$lib/domain/events';
 import type { Limits } from '$lib/domain/limits';
+import type { ModelChoice } from '$lib/domain/models';
 import type { Mode, Run } from '$lib/domain/run';
 
 export interface ResearchRequest {
   question: string;
   conversationId?: string;
   mode?: Mode;
+  /** It may hold a visitor's key, so a request is never stored or logged. */
+  model?: ModelChoice;
   /** Use the sample library and no network. */
   offline?: boolean;
   limits?: Limits;

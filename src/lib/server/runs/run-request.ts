@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { AppError } from '$lib/domain/errors';
 import { limitsSchema } from '$lib/domain/limits';
+import { modelChoiceSchema } from '$lib/domain/models';
 
 export const MAX_QUESTION_LENGTH = 2000;
 
@@ -16,6 +17,7 @@ export const runOptionsShape = {
   ),
   offline: optional(z.boolean({ error: '"offline" must be true or false.' })),
   limits: optional(limitsSchema),
+  model: optional(modelChoiceSchema),
   /** Asks that run's question again, and says what has changed. */
   recheck: optional(z.string({ error: '"recheck" must be the id of a run.' })),
   conversationId: optional(z.string({ error: '"conversationId" must be text.' })),

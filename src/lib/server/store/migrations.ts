@@ -1,4 +1,5 @@
 import { Migrator, type Kysely, type Migration } from 'kysely';
+import { modelUsageMigration } from './daily-cap';
 import type { Tables } from './tables';
 import { workspaceMigration } from './workspace-migration';
 
@@ -38,6 +39,7 @@ const MIGRATIONS: Record<string, Migration> = {
     },
   },
   '002-workspace': workspaceMigration,
+  '003-model-usage': modelUsageMigration,
 };
 
 export async function migrate(db: Kysely<Tables>): Promise<void> {

@@ -28,4 +28,6 @@ export interface Tables {
   revisions: { run_id: string; id: string; body: string };
   shares: { token: string; run_id: string; created_at: string };
   events: { run_id: string; number: number; body: string };
+  /** What the host's key has paid for, by day. */
+  model_usage: { day: string; tokens: number };
 }

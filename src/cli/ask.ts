@@ -68,7 +68,7 @@ export async function ask(question: string, options: AskOptions): Promise<void> 
   const app = await createApp(loadSettings());
   try {
     // A mistyped id is refused, rather than answered without the earlier turns.
-    if (request.conversationId !== undefined) await app.runs.conversation(request.conversationId);
+    if (request.conversationId !== undefined) await app.conversations.get(request.conversationId, undefined);
     const { id, conversationId } = await app.runs.start(request);
     printProgress(`Run: ${id}\nConversation: ${conversationId}`);
     const watch = async () => {

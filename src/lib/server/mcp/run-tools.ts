@@ -71,10 +71,10 @@ export function addRunTools(server: McpServer, app: App): void {
   );
 }
 
-async function research({ runs }: App, input: unknown, call: Call): Promise<CallToolResult> {
+async function research({ runs, conversations }: App, input: unknown, call: Call): Promise<CallToolResult> {
   const request = parseRequest(runRequestSchema, input);
   // A mistyped id is refused, rather than answered without the earlier turns.
-  if (request.conversationId !== undefined) await runs.conversation(request.conversationId);
+  if (request.conversationId !== undefined) await conversations.get(request.conversationId, undefined);
   const { id } = await runs.start(request);
 
   const progressToken = call._meta?.progressToken;

@@ -19,7 +19,7 @@ const messageSchema = z.object(
 );
 type Message = z.infer<typeof messageSchema>;
 
-const chatSchema = z.object(
+export const chatSchema = z.object(
   {
     id: z.string({ error: '"id" must be text.' }).nullish(),
     messages: z.array(messageSchema, { error }),

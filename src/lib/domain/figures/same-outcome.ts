@@ -7,7 +7,7 @@ const FILLER = /\b(?:the|an?|composite|of|at|by|within|on|occurrence|incidence|(
 
 /** Names whose meaning each trial defines for itself. */
 const SELF_DEFINED =
-  /\b(?:primary|secondary|outcomes?|end ?points?|events?|respon[a-z]+|remission|recovery|improve[a-z]*|progression|relapse|recurrence|failure$|success|cure|clearance|status|symptoms?|severity|deterioration|complications?|efficacy|mace)\b/;
+  /\b(?:primary|secondary|outcomes?|end ?points?|events?|respon[a-z]+|remission|recovery|improve[a-z]*|progression|relapse|recurrence|(?<!heart |renal |kidney |liver )failure|success|cure|clearance|status|symptoms?|severity|deterioration|complications?|efficacy|mace)\b/;
 const JOINED = /\b(?:or|composite|combined)\b/;
 const OPENS_A_NAME = /(?:^|[.,;:(] ?|\b(?:the|an?|of|for|in|on|was|were|reduced|lowered|increased|lower|higher) )$/;
 const CLOSES_A_NAME =
@@ -22,7 +22,7 @@ export function outcomeKey({ measure, outcome, quote }: Effect, abstract: string
   const name = outcome.toLowerCase().trim();
   const sentence = quote.toLowerCase();
   const parts = partsOf(name);
-  if (!parts.length || parts.some((part) => SELF_DEFINED.test(part.replace(/(?<=\w) failure/, '')))) return undefined;
+  if (!parts.length || parts.some((part) => SELF_DEFINED.test(part))) return undefined;
   if (parts.length === 1 && JOINED.test(quote.replaceAll('OR', '').toLowerCase())) return undefined;
   if (!standsWhole(name, sentence.includes(name) ? sentence : abstract.toLowerCase())) return undefined;
   // A difference has a unit, which only a named scale fixes.

@@ -44,7 +44,7 @@
       <textarea
         bind:this={field}
         bind:value={text}
-        name="q"
+        name="ask"
         rows="1"
         aria-label="Your question"
         placeholder={workspace.current ? 'Ask another question' : 'Ask about a drug or a condition'}

@@ -30,7 +30,7 @@
     <ul class="plain-list examples">
       {#each EXAMPLE_QUESTIONS as question (question)}
         <li>
-          <button name="q" value={question} onclick={(event) => ask(event, question)}>
+          <button name="ask" value={question} onclick={(event) => ask(event, question)}>
             {question}<span><Icon name="arrow-right" /></span>
           </button>
         </li>

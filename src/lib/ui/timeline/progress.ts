@@ -24,13 +24,6 @@ export function phasesToCome({ status, steps }: Run): Phase[] {
   return USUAL_PHASES.slice(reached ? USUAL_PHASES.indexOf(reached.phase) + 1 : 0);
 }
 
-/** The same words as the domain's `describeTopic`, whose module would bring zod into the first load. */
-export function topicName({ drug, condition, focus }: Topic): string {
-  const narrowed = focus ? ` (${focus.name})` : '';
-  if (drug && condition) return `${drug.name} for ${condition.name}${narrowed}`;
-  return condition ? `drugs for ${condition.name}${narrowed}` : `other uses of ${drug?.name ?? 'a drug'}${narrowed}`;
-}
-
 /** The names that were read as something else, leaving out those that were only completed or recased. */
 export function corrections(topic: Topic | null): string[] {
   return [topic?.drug, topic?.condition, topic?.focus].flatMap((concept) =>

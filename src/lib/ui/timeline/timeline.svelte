@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { describeTopic } from '$lib/domain/describe-topic';
   import type { Run } from '$lib/domain/run';
   import Icon from '$lib/ui/shell/icon.svelte';
-  import { corrections, tally, topicName } from './progress';
+  import { corrections, tally } from './progress';
   import StepList from './step-list.svelte';
 
   const VERBS = {
@@ -26,7 +27,7 @@
     <summary>
       <span class="state"><Icon name={running ? 'spinner' : 'search'} size={18} /></span>
       <span class="words">
-        <b>{VERBS[run.status]} {run.topic ? topicName(run.topic) : 'your question'}</b>
+        <b>{VERBS[run.status]} {run.topic ? describeTopic(run.topic) : 'your question'}</b>
         <span class="tally">{tally(run)}</span>
       </span>
       <span class="chevron"><Icon name="chevron" /></span>

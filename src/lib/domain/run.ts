@@ -82,6 +82,8 @@ export const runSchema = z.object({
   assessments: z.array(assessmentSchema),
   /** The report's Markdown so far, while it is being written. */
   draft: z.string(),
+  /** The ids of the records that the draft cites, in the order of their numbers. */
+  draftReferences: z.array(z.string()).optional(),
   report: reportSchema.nullable(),
   /** The reader's corrections, which `evidence` and `report` already reflect. */
   corrections: z.array(correctionSchema),

@@ -34,9 +34,4 @@ export function isPair(topic: Topic): topic is Pair {
   return Boolean(topic.drug && topic.condition);
 }
 
-export function describeTopic({ drug, condition, focus }: Topic): string {
-  const narrowed = focus ? ` (${focus.name})` : '';
-  if (drug && condition) return `${drug.name} for ${condition.name}${narrowed}`;
-  if (condition) return `drugs for ${condition.name}${narrowed}`;
-  return `other uses of ${drug?.name ?? 'a drug'}${narrowed}`;
-}
+export { describeTopic } from './describe-topic';

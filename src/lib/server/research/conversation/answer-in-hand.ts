@@ -25,7 +25,7 @@ export function answerInHand(
   emit({ type: 'reporting', round: 0, message: 'Answering from the evidence in hand' });
   const report = composeBrief(question, sections, notices, find, (markdown, cited) => {
     if (cited.length) emit({ type: 'evidence', evidence: cited.flatMap((id) => find(id) ?? []) });
-    emit({ type: 'text', markdown });
+    emit({ type: 'text', markdown, cited });
   });
   emit({ type: 'complete', report });
 }

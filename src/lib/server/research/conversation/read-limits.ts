@@ -21,7 +21,7 @@ const LAST_YEARS = /\b(?:(?:in|from) )?the (?:last|past) (\d{1,2}|two|three|five
 const NUMBERS: Record<string, number> = { two: 2, three: 3, five: 5, ten: 10 };
 
 /** Takes limits such as "only randomised trials" or "since 2020" out of a question, and gives what is left of it. */
-export function readLimits(question: string, thisYear: number): { limits: Limits; rest: string } {
+export function readLimits(question: string, thisYear = new Date().getFullYear()): { limits: Limits; rest: string } {
   const limits: Limits = {};
   let rest = question;
   const take = (pattern: RegExp): RegExpExecArray | null => {

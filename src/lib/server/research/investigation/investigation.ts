@@ -108,7 +108,7 @@ export class Investigation {
     const findings = this.findings();
     const onText: OnText = (markdown, cited) => {
       this.publish(this.casebook.admit(cited));
-      this.publish({ type: 'text', markdown });
+      this.publish({ type: 'text', markdown, cited });
     };
     const { question, notices, find } = findings;
     const report =

@@ -6,6 +6,7 @@ import type { Ranker } from '$lib/server/search/ranker';
 import type { OpenTargets } from '$lib/server/sources/opentargets/client';
 import type { Source } from '$lib/server/sources/source';
 import type { BuiltinEngine } from '../builtin-engine';
+import { readLimits } from '../conversation/read-limits';
 import type { Engine, Plan } from '../engine';
 import { harmsSearch, linkedPapersSearch, mechanismSearch, openingSearch, type Search } from '../plan/queries';
 import type { ResearchRequest } from '../request';
@@ -51,7 +52,8 @@ const MOST_RECHECKED = 60;
  */
 export async function openInvestigation(plan: TopicPlan, context: ResearchContext): Promise<Investigation | undefined> {
   const { request, options, emit, signal } = context;
-  const limits = { ...plan.limits, ...request.limits };
+  // A request's limits replace those carried over from earlier turns, or a limit could never be lifted.
+  const limits = request.limits ? { ...request.limits, ...readLimits(request.question).limits } : { ...plan.limits };
   const local = (await options.localSources?.({ ...request, limits })) ?? [];
   const localOnly = limits.attachedOnly || limits.sources?.every((name) => name === 'library');
   const sources = allowedSources(request.offline ? (localOnly ? local : []) : [...options.sources, ...local], limits);

@@ -10,7 +10,7 @@
   afterNavigate(({ type }) => {
     workspace.show(page.params.id);
     // A question that was sent before the script had loaded comes back in the address.
-    const question = type === 'enter' && !page.params.id && page.url.searchParams.get('q')?.trim();
+    const question = type === 'enter' && !page.params.id && page.url.searchParams.get('ask')?.trim();
     if (question) setTimeout(() => workspace.ask(question, { replaceState: true }));
   });
 

@@ -6,6 +6,12 @@ import { Conversation } from './conversation.svelte';
 export class Workspace {
   current: Conversation | undefined = $state.raw();
   #busy: Conversation[] = [];
+  #upcoming = $state.raw(new Conversation(unguessableId()));
+
+  /** The conversation that the next question goes to. Limits and files may be given to it before it has begun. */
+  get target(): Conversation {
+    return this.current?.status === 'ready' ? this.current : this.#upcoming;
+  }
 
   show(id: string | undefined): void {
     if (id === this.current?.id) return;
@@ -19,7 +25,8 @@ export class Workspace {
 
   ask(question: string, { replaceState = false } = {}): void {
     if (this.current?.status !== 'ready') {
-      this.current = new Conversation(unguessableId());
+      this.current = this.#upcoming;
+      this.#upcoming = new Conversation(unguessableId());
       void goto(`/c/${this.current.id}`, { keepFocus: true, replaceState });
     }
     this.current.ask(question);

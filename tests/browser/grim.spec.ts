@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { QUESTION } from '../support/mock-records';
 import { hydrated, overflowsSideways } from './chat-page';
 import { expect, test } from './fixtures';
 
@@ -42,4 +43,11 @@ test('the GRIM page passes axe in both themes', async ({ page }) => {
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
     expect(await overflowsSideways(page)).toBe(false);
   }
+});
+
+test('a card points out a percentage that its counts can’t give', async ({ chat, sources }) => {
+  sources.aside = ', in 12 of 40 (35.0%)';
+  await chat.ask(QUESTION);
+  await chat.finished();
+  await expect(chat.cards.first()).toContainText('“12 of 40 (35.0%)”, but those counts give 30.0%');
 });

@@ -8,7 +8,7 @@ export interface Axis {
 }
 
 const RATIO_REACHES = [2, 4, 10, 20, 100];
-const DIFFERENCE_STEPS = [1, 2, 5, 10];
+const DIFFERENCE_STEPS = [1, 2, 3, 5, 10];
 
 /** An axis with no effect at its middle. It holds every estimate, but one very wide interval may run off its end. */
 export function axisFor(estimates: [Estimate, ...Estimate[]]): Axis {

@@ -1,7 +1,7 @@
 import { designSchema, type Appraised, type Design, type Stance } from '../evidence';
 import { DESIGN_LABELS, STANCE_LABELS } from '../labels';
 import { BOLD, CENTRED, gap, ink, line, LINE_HEIGHT, mark, MUTED, NARROW, paragraph, shape } from './drawing';
-import { stack, target, text, textLines, widthOf, wrap, type Band, type Figure, type Ink, type Shape } from './drawing';
+import { stack, target, text, widthOf, type Band, type Figure, type Ink, type Shape } from './drawing';
 import { carriesWeight, counted, isStruck, STANCE_INKS, studyFacts, studyName, type Subject } from './studies';
 
 const STANCES: Stance[] = ['benefit', 'no_effect', 'harm'];
@@ -9,6 +9,7 @@ const FEWEST_STUDIES = 2;
 const KEY_SIZES = [10, 100, 1000, 10_000];
 const SMALLEST_TARGET = 20;
 const PADDING = 6;
+const STRIP = 20;
 
 interface Grid {
   width: number;
@@ -21,11 +22,11 @@ export function evidenceMap(subjects: Subject[], width: number): Figure | undefi
   const drawn = all.filter(carriesWeight);
   if (drawn.length < FEWEST_STUDIES) return undefined;
 
-  const left = width < NARROW ? 96 : 150;
+  const left = width < NARROW ? 0 : 150;
   const grid = { width, left, column: (width - left) / STANCES.length };
   const bands = subjects.flatMap(({ name, records }) => [
     ...(name ? [gap(10), paragraph(name, width, BOLD)] : []),
-    ...byDesign(records).map(([design, studies]) => row(design, studies, grid)),
+    ...byDesign(records).flatMap(([design, studies]) => row(design, studies, grid)),
   ]);
   const scope = subjects[0]?.name ? 'The leading candidates. ' : '';
   return {
@@ -53,8 +54,8 @@ function header({ left, column }: Grid): Band {
   return { height: LINE_HEIGHT + PADDING, shapes };
 }
 
-function row(design: Design, studies: Appraised[], { width, left, column }: Grid): Band {
-  const label = wrap(DESIGN_LABELS[design], left - 2, 3);
+/** Where there is no room for a margin, the design is named above its cells. */
+function row(design: Design, studies: Appraised[], { width, left, column }: Grid): Band[] {
   const cells = STANCES.map((stance) =>
     inLines(
       studies.filter(({ appraisal }) => appraisal.stance === stance).sort((a, b) => sizeOf(b) - sizeOf(a)),
@@ -62,13 +63,10 @@ function row(design: Design, studies: Appraised[], { width, left, column }: Grid
     ),
   );
   const heights = cells.map((lines) => sum(lines.map(([largest]) => (largest ? boxOf(largest) : 0))));
-  const height = Math.max(label.length * LINE_HEIGHT, ...heights) + 2 * PADDING;
-  const shapes = [
-    line(0, 0, width, 0, 'line'),
-    ...textLines(label, 0, (height - label.length * LINE_HEIGHT) / 2, MUTED),
-  ];
+  const height = Math.max(...heights) + 2 * PADDING;
+  const shapes: Shape[] = [];
   cells.forEach((lines, at) => {
-    shapes.push(line(left + at * column, 0, left + at * column, height, 'line'));
+    if (left || at) shapes.push(line(left + at * column, 0, left + at * column, height, 'line'));
     let top = (height - (heights[at] ?? 0)) / 2;
     for (const members of lines) {
       const tallest = Math.max(...members.map(boxOf));
@@ -80,7 +78,16 @@ function row(design: Design, studies: Appraised[], { width, left, column }: Grid
       top += tallest;
     }
   });
-  return { height, shapes };
+  const label = DESIGN_LABELS[design];
+  if (left)
+    return [
+      { height, shapes: [line(0, 0, width, 0, 'line'), text(label, 0, (height - LINE_HEIGHT) / 2, MUTED), ...shapes] },
+    ];
+  const strip = shape('rect', { width, height: STRIP, rx: 4, fill: ink('sunken') });
+  return [
+    { height: STRIP, shapes: [strip, text(label, PADDING, 2, MUTED)] },
+    { height, shapes },
+  ];
 }
 
 function inLines(studies: Appraised[], room: number): Appraised[][] {
@@ -137,7 +144,7 @@ function whyLeftOut(record: Appraised): string {
   const { excluded, stance, design } = record.appraisal;
   if (excluded) return 'excluded by the reader';
   if (isStruck(record)) return 'retracted or withdrawn';
-  if (stance === 'unclear' || design === 'protocol') return 'with no clear result';
+  if (stance === 'unclear' || design === 'protocol' || record.source === 'web') return 'with no clear result';
   if (design === 'review' || design === 'other') return 'narrative or of unknown design';
   return 'counted through another report';
 }

@@ -44,7 +44,7 @@ export function forestPlot(subjects: Subject[], width: number): Figure | undefin
       ? 'A diamond pools separately registered randomised trials with the same measure and outcome (random effects). ' +
         'It is exploratory, not a systematic review: patients and doses may differ, trials may be missing, and I² is ' +
         'unreliable with few trials.'
-      : 'Nothing is pooled: no two independent randomised trials here plainly share a measure and an outcome.',
+      : 'Nothing is pooled: no two independent randomised trials here could be shown to share a measure and an outcome.',
   ];
   return {
     id: 'forest-plot',

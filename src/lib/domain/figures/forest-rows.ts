@@ -1,10 +1,11 @@
-import { STANCE_LABELS } from '../labels';
+import type { Appraised } from '../evidence';
+import { DESIGN_LABELS, STANCE_LABELS } from '../labels';
 import type { Axis } from './axis';
 import { BOLD, CENTRED, ink, line, LINE_HEIGHT, mark, MUTED, NARROW, RIGHT, shape, target, text } from './drawing';
 import { textLines, wrap, type Band, type Ink, type Shape } from './drawing';
 import type { Pool, Result } from './pools';
 import type { Estimate } from './random-effects';
-import { capitalised, counted, STANCE_INKS, studyFacts, studyName } from './studies';
+import { capitalised, counted, STANCE_INKS, standingOf, studyName } from './studies';
 
 const PADDING = 7;
 const NUMBERS_WIDTH = 118;
@@ -14,15 +15,12 @@ interface Row {
   heading: string;
   details: string;
   estimate: Estimate;
-  /** Beside the number: what the study found. */
-  reading: string;
   colour: Ink;
   symbol: (place: (value: number) => number, y: number) => Shape[];
 }
 
 export function resultLabel({ study, effect }: Result): string {
-  const found = STANCE_LABELS[study.appraisal.stance];
-  return `${studyName(study)}. ${studyFacts(study)}. ${outcomeOf(effect.outcome)}: ${inWords(effect)}. ${found}`;
+  return `${outcomeOf(effect.outcome)}: ${inWords(effect)}. ${accountOf(study)}`;
 }
 
 export function pooledLabel({ members, pooled }: Pool): string {
@@ -36,9 +34,8 @@ export function resultRow(result: Result, axis: Axis, width: number): Band {
   const level = effect.level === 95 ? '' : `, ${effect.level}% interval`;
   const { height, shapes } = row(axis, width, {
     heading: outcomeOf(effect.outcome),
-    details: `${studyName(study)} · ${studyFacts(study)}${level}`,
+    details: `${accountOf(study)}${level}`,
     estimate: effect,
-    reading: STANCE_LABELS[study.appraisal.stance],
     colour,
     symbol: (place, y) => [
       line(place(effect.low), y, place(effect.high), y, colour, { 'stroke-width': 2 }),
@@ -57,7 +54,6 @@ export function pooledRow(pool: Pool, axis: Axis, width: number): Band {
     heading: `The ${pool.members.length} trials above, pooled`,
     details: `Exploratory · random effects, I² ${Math.round(iSquared)}%`,
     estimate: rounded(pool.pooled),
-    reading: 'Pooled',
     colour: 'text',
     symbol: (place, y) => {
       const [left, middle, right] = [low, value, high].map((each) => place(each).toFixed(1));
@@ -78,7 +74,7 @@ export function axisBand(axis: Axis, width: number): Band {
   return { height: 24, shapes: [shape('g', { 'aria-hidden': 'true' }, [line(from, 0, to, 0, 'muted'), ...ticks])] };
 }
 
-function row(axis: Axis, width: number, { heading, details, estimate, reading, colour, symbol }: Row): Band {
+function row(axis: Axis, width: number, { heading, details, estimate, colour, symbol }: Row): Band {
   const stacked = width < NARROW;
   const room = stacked ? width : plotSpan(width)[0] - 12;
   const [headings, facts] = [wrap(heading, room, 4), wrap(details, room, 4)];
@@ -95,10 +91,17 @@ function row(axis: Axis, width: number, { heading, details, estimate, reading, c
       ...textLines(facts, 0, PADDING + headings.length * LINE_HEIGHT, MUTED),
       line(place(axis.none), stacked ? y - 13 : 0, place(axis.none), height, 'muted'),
       ...symbol(place, y),
-      text(`${reading} ${value}`, width, y - LINE_HEIGHT, { ...RIGHT, ...BOLD, fill: ink(colour) }),
+      text(`${estimate.measure} ${value}`, width, y - LINE_HEIGHT, { ...RIGHT, ...BOLD, fill: ink(colour) }),
       text(`${low} to ${high}`, width, y, { ...RIGHT, ...MUTED }),
     ],
   };
+}
+
+/** Leaves out the study's size, since an estimate may rest on only part of it. */
+function accountOf(study: Appraised): string {
+  const { design, stance } = study.appraisal;
+  const found = `${DESIGN_LABELS[design]} that found ${STANCE_LABELS[stance].toLowerCase()}`;
+  return `${studyName(study)} · ${[found, ...standingOf(study)].join(', ')}`;
 }
 
 function plotSpan(width: number): [from: number, to: number] {

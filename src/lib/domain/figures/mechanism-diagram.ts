@@ -52,7 +52,7 @@ const stopsOf = ({ links }: Hypothesis): string[] =>
 
 function across(chain: Hypothesis, name: Name, width: number): Band {
   const stops = stopsOf(chain);
-  const box = Math.min(136, width / (stops.length + chain.links.length) + 14);
+  const box = Math.min(136, width / (stops.length + chain.links.length) + 8);
   const span = (width - box * stops.length) / chain.links.length;
   const labels = stops.map((stop) => wrap(stop, box - 6, 5));
   const links = chain.links.map((link) => ({

@@ -1,0 +1,37 @@
+import AxeBuilder from '@axe-core/playwright';
+import { QUESTION } from '../support/mock-records';
+import { overflowsSideways } from './chat-page';
+import { expect, test } from './fixtures';
+
+const drawing = (page, name) => page.getByRole('group', { name, exact: true });
+
+test('the evidence map works by keyboard, and a mark opens its quote', async ({ page, chat }) => {
+  await chat.ask(QUESTION);
+  await chat.finished();
+  const map = drawing(page, 'Evidence map');
+  const marks = map.getByRole('button');
+  await expect(marks.first()).toHaveAccessibleName(/Randomised trial, 1,100 participants\. Benefit/);
+  await expect(map.locator('[tabindex="0"]')).toHaveCount(1);
+  await marks.first().focus();
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Enter');
+  await expect(chat.dialog.locator('mark').first()).toContainText('Gorsedale');
+  await page.keyboard.press('Escape');
+  await expect(marks.nth(1)).toBeFocused();
+  await expect(drawing(page, 'Reported effects')).toHaveCount(0);
+});
+
+test('a row of the forest plot opens its numbers, and the figures pass axe', async ({ page, chat, sources }) => {
+  sources.aside = ' (odds ratio 0.61; 95% CI 0.45 to 0.80)';
+  await chat.ask(QUESTION);
+  await chat.finished();
+  const row = drawing(page, 'Reported effects').getByRole('button').first();
+  await expect(row).toHaveAccessibleName(/OR 0\.61, 95% interval 0\.45 to 0\.80/);
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    expect((await new AxeBuilder({ page }).include('figure').analyze()).violations).toEqual([]);
+  }
+  expect(await overflowsSideways(page)).toBe(false);
+  await row.click();
+  await expect(chat.dialog.locator('p mark').first()).toContainText('odds ratio 0.61');
+});

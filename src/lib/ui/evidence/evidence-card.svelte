@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Evidence } from '$lib/domain/evidence';
+  import PercentageNote from '$lib/ui/grim/percentage-note.svelte';
   import RecordBadges from './record-badges.svelte';
   import { studyLine } from './record-facts';
   import { getRecordViewer } from './record-viewer.svelte';
@@ -19,6 +20,7 @@
   <h4><button aria-haspopup="dialog" onclick={open}><span class="clamped">{record.title}</span></button></h4>
   {#if quote && quote !== record.title}<p class="quote clamped">“{quote}”</p>{/if}
   {#if record.appraisal?.discounted}<p class="facts">{record.appraisal.discounted}</p>{/if}
+  <PercentageNote {record} />
   <div class="foot">
     <RecordBadges {record} />
     <SourceLink {record} />

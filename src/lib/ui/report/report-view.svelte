@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Run } from '$lib/domain/run';
+  import Figures from '$lib/ui/figures/figures.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
   import Blocks from './blocks.svelte';
   import { setReportedRun } from './citations';
@@ -20,6 +21,7 @@
 
 <div class="report" role="group" aria-label="Report" aria-busy={run.status === 'running'}>
   {#each parts as { heading, blocks, grade }, index (index)}
+    {#if heading === FOLDED[0] && run.report}<Figures {run} />{/if}
     {#if grade}
       <VerdictCard grade={run.report?.verdict ?? grade}><Blocks {blocks} /></VerdictCard>
     {:else if FOLDED.includes(heading)}

@@ -5,13 +5,16 @@ import { createClinicalTrialsSource } from './clinicaltrials/clinicaltrials-sour
 import { createEuropePmcSource } from './europepmc/europepmc-source';
 import { createHttpClient, type HttpClient, type Service } from './http/client';
 import { createRateLimiter, type RateLimiter } from './http/rate-limiter';
-import { createPubmedSource } from './pubmed/pubmed-source';
+import { createPubmedSource, ncbiParameters } from './pubmed/pubmed-source';
 import type { Source } from './source';
 import { createWebSource } from './web/web-source';
 
 export interface LiveSources {
   sources: Source[];
   http: HttpClient;
+  /** For imports and harvests, which must keep to the same rate limits. */
+  services: Record<'pubmed' | 'europepmc', Service>;
+  ncbiParameters: Record<string, string | undefined>;
   close(): Promise<void>;
 }
 
@@ -38,11 +41,15 @@ export function createLiveSources(
   const trialsLimiter = createRateLimiter({ requests: clinicalTrialsPerMinute, perMs: 60_000 });
   const europePmcLimiter = createRateLimiter({ requests: europePmcPerSecond, perMs: 1000 });
   const ncbi = { apiKey: settings.NCBI_API_KEY, email: settings.NCBI_EMAIL };
+  const services = {
+    pubmed: service('pubmed', settings.PUBMED_BASE_URL, pubmedLimiter),
+    europepmc: service('europepmc', settings.EUROPEPMC_BASE_URL, europePmcLimiter),
+  };
   const sources = [
-    createPubmedSource(http, service('pubmed', settings.PUBMED_BASE_URL, pubmedLimiter), ncbi),
+    createPubmedSource(http, services.pubmed, ncbi),
     createClinicalTrialsSource(http, service('clinicaltrials', settings.CLINICALTRIALS_BASE_URL, trialsLimiter)),
-    createEuropePmcSource(http, service('europepmc', settings.EUROPEPMC_BASE_URL, europePmcLimiter)),
+    createEuropePmcSource(http, services.europepmc),
     createWebSource(http, service('web', settings.DUCKDUCKGO_BASE_URL)),
   ];
-  return { sources, http, close: () => http.close() };
+  return { sources, http, services, ncbiParameters: ncbiParameters(ncbi), close: () => http.close() };
 }

@@ -8,7 +8,11 @@ import { htmlToText, oneLine } from '../records/markup';
 import { authorFields, trialFields, withoutTranslationMarks, type Author } from '../records/paper';
 import { standingOf } from '../records/standing';
 
-const replySchema = z.object({ hitCount: z.number().int(), resultList: z.object({ result: z.array(z.unknown()) }) });
+const replySchema = z.object({
+  hitCount: z.number().int(),
+  nextCursorMark: maybeText,
+  resultList: z.object({ result: z.array(z.unknown()) }),
+});
 
 const authorSchema = z.object({
   collectiveName: maybeText,
@@ -16,6 +20,7 @@ const authorSchema = z.object({
   lastName: maybeText,
   firstName: maybeText,
   initials: maybeText,
+  authorAffiliationDetailsList: maybe(z.object({ authorAffiliation: listOf(z.object({ affiliation: z.string() })) })),
 });
 const linkSchema = z.object({ type: z.string(), source: maybeText, id: maybeText });
 
@@ -35,6 +40,7 @@ const recordSchema = z.object({
   pubYear: maybe(z.string().regex(/^\d{4}$/)),
   pubTypeList: maybe(z.object({ pubType: listOf(z.string()) })),
   meshHeadingList: maybe(z.object({ meshHeading: listOf(z.object({ descriptorName: z.string() })) })),
+  keywordList: maybe(z.object({ keyword: listOf(z.string()) })),
   commentCorrectionList: maybe(z.object({ commentCorrection: listOf(linkSchema) })),
   // A lite record has these in place of `journalInfo` and `pubTypeList`.
   journalTitle: maybeText,
@@ -49,9 +55,10 @@ function readAuthors({ authorList, authorString = '' }: Result): Author[] {
     const names = authorString.replace(/\.$/, '').split(', ');
     return names.map((surname) => ({ surname }));
   }
-  return authorList.author.map(({ collectiveName, fullName, lastName, firstName, initials }) => {
+  return authorList.author.map(({ collectiveName, fullName, lastName, firstName, initials, ...rest }) => {
     if (collectiveName) return { group: oneLine(htmlToText(collectiveName)) };
-    return lastName ? { surname: lastName, initials, givenNames: firstName } : { surname: fullName };
+    const affiliations = rest.authorAffiliationDetailsList?.authorAffiliation.map(({ affiliation }) => affiliation);
+    return lastName ? { surname: lastName, initials, givenNames: firstName, affiliations } : { surname: fullName };
   });
 }
 
@@ -60,9 +67,7 @@ function sourceOf(venue = ''): SourceName {
   return /^medrxiv\b/i.test(venue) ? 'medrxiv' : 'europepmc';
 }
 
-function readRecord(raw: unknown): Evidence | undefined {
-  const result = recordSchema.safeParse(raw).data;
-  if (!result) return undefined;
+function readRecord(result: Result): Evidence | undefined {
   const { journalInfo, abstractText = '' } = result;
   const venue = journalInfo?.journal?.title ?? result.journalTitle ?? result.bookOrReportDetails?.publisher;
   const source = sourceOf(venue);
@@ -100,9 +105,32 @@ function readRecord(raw: unknown): Evidence | undefined {
   };
 }
 
+export interface EuropePmcPaper {
+  record: Evidence;
+  authors: Author[];
+  keywords: string[];
+}
+
+function readPaper(raw: unknown): EuropePmcPaper | undefined {
+  const result = recordSchema.safeParse(raw).data;
+  const record = result && readRecord(result);
+  return record && { record, authors: readAuthors(result), keywords: result.keywordList?.keyword ?? [] };
+}
+
 /** Throws on the 200 that holds only a version or an error code: a true empty has a count of 0. */
+export function parseEuropePmcInFull(json: string): {
+  hits: number;
+  rows: number;
+  cursor?: string;
+  papers: EuropePmcPaper[];
+} {
+  const { hitCount, nextCursorMark, resultList } = replySchema.parse(JSON.parse(json));
+  const rows = resultList.result.length;
+  if (hitCount > 0 && !rows) throw new Error('Hits were counted but not sent.');
+  return { hits: hitCount, rows, cursor: nextCursorMark, papers: readEach(resultList.result, readPaper) };
+}
+
 export function parseEuropePmc(json: string): Page {
-  const { hitCount, resultList } = replySchema.parse(JSON.parse(json));
-  if (hitCount > 0 && !resultList.result.length) throw new Error('Hits were counted but not sent.');
-  return { hits: hitCount, records: readEach(resultList.result, readRecord) };
+  const { hits, papers } = parseEuropePmcInFull(json);
+  return { hits, records: papers.map(({ record }) => record) };
 }

@@ -40,16 +40,27 @@ function englishOtherAbstract(xml: string): string {
 }
 
 /** A chapter's own authors come after those of its book, whose editors are no authors. */
-function readAuthors(xml: string): Author[] {
+function authorElements(xml: string): string[] {
   const list = all(xml, 'AuthorList').findLast((authors) => attribute(authors, 'Type') !== 'editors');
-  return all(list?.inner ?? '', 'Author')
-    .filter((author) => attribute(author, 'ValidYN') !== 'N')
-    .map(({ inner }) => {
-      const surname = textOf(inner, 'LastName');
-      if (!surname) return { group: textOf(inner, 'CollectiveName') };
-      const initials = textOf(inner, 'Initials');
-      return { surname, initials, givenNames: initials ? undefined : textOf(inner, 'ForeName') };
-    });
+  return all(list?.inner ?? '', 'Author').flatMap((author) =>
+    attribute(author, 'ValidYN') === 'N' ? [] : author.inner,
+  );
+}
+
+function readAuthor(xml: string): Author {
+  const surname = textOf(xml, 'LastName');
+  if (!surname) return { group: textOf(xml, 'CollectiveName') };
+  const initials = textOf(xml, 'Initials');
+  return { surname, initials, givenNames: initials ? undefined : textOf(xml, 'ForeName') };
+}
+
+/** One article's authors with their given names and affiliations, which a search has no use for. */
+export function readAuthorsInFull(article: string): Author[] {
+  return authorElements(article).map((xml) => ({
+    ...readAuthor(xml),
+    givenNames: textOf(xml, 'ForeName'),
+    affiliations: textsOf(xml, 'Affiliation'),
+  }));
 }
 
 function readDate(xml: string): string | undefined {
@@ -99,7 +110,7 @@ function readArticle(whole: string): Evidence | string {
     ...trialFields({ pmid, doi }, first(xml, 'DataBankList'), title, text),
     title,
     url: pubmedUrl(pmid),
-    ...authorFields(readAuthors(xml)),
+    ...authorFields(authorElements(xml).map(readAuthor)),
     venue: textOf(journal, 'Title') ?? (book === title ? textOf(xml, 'PublisherName') : book),
     volume: textOf(journal, 'Volume'),
     issue: textOf(journal, 'Issue'),

@@ -21,12 +21,18 @@ function parseBatch(xml: string, asked: number): Evidence[] {
   return records;
 }
 
-export function createPubmedSource(
-  http: HttpClient,
-  service: Service,
-  { apiKey, email }: { apiKey?: string; email?: string } = {},
-): Source {
-  const common = { db: 'pubmed', tool: 'deepcritical', email, api_key: apiKey };
+interface NcbiUser {
+  apiKey?: string;
+  email?: string;
+}
+
+/** What every request to PubMed carries. */
+export function ncbiParameters({ apiKey, email }: NcbiUser): Record<string, string | undefined> {
+  return { db: 'pubmed', tool: 'deepcritical', email, api_key: apiKey };
+}
+
+export function createPubmedSource(http: HttpClient, service: Service, user: NcbiUser = {}): Source {
+  const common = ncbiParameters(user);
   /** Null stands for an id that PubMed has no record of. */
   const papers = createCache<Evidence | null>(RECORD_CACHE);
 

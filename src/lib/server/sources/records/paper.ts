@@ -6,6 +6,7 @@ export interface Author {
   surname?: string;
   initials?: string;
   givenNames?: string;
+  affiliations?: string[];
 }
 
 function nameOf({ group, surname, initials, givenNames = '' }: Author): string {

@@ -52,22 +52,46 @@ function isInYears({ date }: Evidence, { from = 0, to = Infinity }: SearchQuery[
   return !(year < from || year > to);
 }
 
+/** A record with the words by which it is matched. */
+export interface Searchable {
+  title: string;
+  all: string;
+  record(): Evidence;
+}
+
+export function wordsOf({ title, text, trial }: Evidence): Omit<Searchable, 'record'> {
+  const fields = [title, text, ...(trial?.conditions ?? []), ...(trial?.interventions.map(({ name }) => name) ?? [])];
+  return { title: normalise(title), all: fields.map(normalise).join('|') };
+}
+
+/** Gives how many of a query's lists a record matches in its title, or nothing if it does not match the query. */
+export function rankerFor(query: SearchQuery): (entry: Searchable) => number | undefined {
+  const lists = listsOf(query).map((names) => names.map(normalise).filter((name) => name.trim()));
+  const holds = (words: string) => (names: string[]) => names.some((name) => words.includes(name));
+  return ({ title, all, record }) =>
+    lists.length > 0 && lists.every(holds(all)) && isOfKind(record(), query.kind) && isInYears(record(), query.years)
+      ? lists.filter(holds(title)).length
+      : undefined;
+}
+
 /** Gives a query's matches, those that match in their title first. */
 export function createMatcher(records: Evidence[]): (query: SearchQuery) => Evidence[] {
-  const entries = records.map((record) => {
-    const { title, text, trial } = record;
-    const fields = [title, text, ...(trial?.conditions ?? []), ...(trial?.interventions.map(({ name }) => name) ?? [])];
-    return { record, title: normalise(title), all: fields.map(normalise).join('|') };
-  });
-
+  const entries = records.map((record) => ({ ...wordsOf(record), record: () => record }));
   return (query) => {
-    const lists = listsOf(query).map((names) => names.map(normalise).filter((name) => name.trim()));
-    if (lists.length === 0) return [];
-    const matchedIn = (words: string) => lists.filter((names) => names.some((name) => words.includes(name))).length;
+    const rankOf = rankerFor(query);
     return entries
-      .filter(({ all }) => matchedIn(all) === lists.length)
-      .filter(({ record }) => isOfKind(record, query.kind) && isInYears(record, query.years))
-      .sort((a, b) => matchedIn(b.title) - matchedIn(a.title))
-      .map(({ record }) => record);
+      .map((entry) => ({ entry, rank: rankOf(entry) ?? -1 }))
+      .filter(({ rank }) => rank >= 0)
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ entry }) => entry.record());
   };
+}
+
+export function describeQuery(query: SearchQuery): string {
+  const words =
+    query.text ??
+    listsOf(query)
+      .map((names) => `(${names.join(' OR ')})`)
+      .join(' AND ');
+  return query.kind === 'any' ? words : `${words}, ${query.kind} only`;
 }

@@ -1,7 +1,7 @@
 import type { Evidence } from '$lib/domain/evidence';
 import type { SearchQuery, Source } from '../source';
 import { SAMPLE_RECORDS } from './library';
-import { createMatcher, listsOf } from './matching';
+import { createMatcher, describeQuery } from './matching';
 
 export { SAMPLE_QUESTIONS } from './library';
 
@@ -16,17 +16,8 @@ export function createSampleSource(records: Evidence[] = SAMPLE_RECORDS): Source
         context.signal.throwIfAborted();
         const hits = match(query);
         if (hits.length > 0) context.onRecords(hits.slice(0, query.limit));
-        context.onQuery({ source: 'sample', query: describe(query), hits: hits.length });
+        context.onQuery({ source: 'sample', query: describeQuery(query), hits: hits.length });
       }
     },
   };
-}
-
-function describe(query: SearchQuery): string {
-  const words =
-    query.text ??
-    listsOf(query)
-      .map((names) => `(${names.join(' OR ')})`)
-      .join(' AND ');
-  return query.kind === 'any' ? words : `${words}, ${query.kind} only`;
 }

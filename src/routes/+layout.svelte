@@ -1,20 +1,20 @@
 <script lang="ts">
   import '$lib/ui/tokens.css';
   import '$lib/ui/base.css';
+  import { page } from '$app/state';
+  import { History, setHistory } from '$lib/ui/history/history.svelte';
+  import LinkPreview from '$lib/ui/shell/link-preview.svelte';
   import SiteHeader from '$lib/ui/shell/site-header.svelte';
 
-  let { children } = $props();
+  let { data, children } = $props();
+  const history = setHistory(new History());
+  const inChat = $derived(page.route.id?.startsWith('/(chat)') && !page.error);
 </script>
 
-<svelte:head>
-  <meta
-    name="description"
-    content="Ask whether an existing drug could treat a condition, and get a graded answer with a quote for every finding."
-  />
-</svelte:head>
+<LinkPreview origin={data.origin} {...page.data.preview} />
 
 <div>
-  <SiteHeader />
+  <SiteHeader onhistory={inChat ? () => (history.drawerOpen = true) : undefined} />
   {@render children()}
 </div>
 

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { runSchema } from './run';
 
-export const MAX_TITLE_LENGTH = 120;
-
 export const conversationSummarySchema = z.object({
   id: z.string(),
   title: z.string(),

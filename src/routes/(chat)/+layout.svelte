@@ -3,6 +3,7 @@
   import { page } from '$app/state';
   import Composer from '$lib/ui/chat/composer.svelte';
   import { setWorkspace, Workspace } from '$lib/ui/chat/workspace.svelte';
+  import Sidebar from '$lib/ui/history/sidebar.svelte';
 
   let { children } = $props();
   const workspace = setWorkspace(new Workspace());
@@ -23,13 +24,35 @@
 
 <svelte:window onpointermove={warmUp} onpointerdown={warmUp} onkeydown={warmUp} />
 
-<main class="column">
-  <noscript>DeepCritical needs JavaScript to show its research.</noscript>
-  {@render children()}
-</main>
-<Composer />
+<div class="workspace">
+  <div class="chat">
+    <main class="column">
+      <noscript>DeepCritical needs JavaScript to show its research.</noscript>
+      {@render children()}
+    </main>
+    <Composer />
+  </div>
+  <!-- After the chat, so that the keyboard need not pass every conversation to reach the question. -->
+  <Sidebar />
+</div>
 
 <style>
+  .workspace {
+    display: flex;
+    flex: 1;
+    flex-direction: row-reverse;
+  }
+  .chat {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+  @media screen and (min-width: 64rem) {
+    .workspace {
+      --sidebar-width: 17rem;
+    }
+  }
   main {
     display: flex;
     flex: 1;

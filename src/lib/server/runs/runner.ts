@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { MAX_TITLE_LENGTH } from '$lib/domain/conversation';
+import { MAX_TITLE_LENGTH } from '$lib/domain/conversation-limits';
 import { AppError } from '$lib/domain/errors';
 import { isTerminal } from '$lib/domain/reducer';
 import type { Log } from '$lib/server/log';

@@ -1,9 +1,10 @@
 import { AppError } from '$lib/domain/errors';
-import type { Run } from '$lib/domain/run';
+import type { SharedReport } from '$lib/domain/shared-report';
 import type { Visitor } from '$lib/server/store/conversation-store';
 import type { ShareStore } from '$lib/server/store/share-store';
 import { newId } from './ids';
 import type { Runs } from './runs';
+import { sharedReport } from './shared-report';
 
 /** Links that let anyone read one report. A link's token says nothing of the run's id, which would let them change it. */
 export class Shares {
@@ -31,9 +32,10 @@ export class Shares {
     await this.store.delete(runId);
   }
 
-  /** The shared run as it now stands, without its ids. */
-  async read(token: string): Promise<Run | undefined> {
+  /** The shared report as it now stands. */
+  async read(token: string): Promise<SharedReport | undefined> {
     const share = await this.store.find(token);
-    return share && { ...(await this.runs.as(share.visitor).get(share.runId)), id: '', conversationId: '' };
+    const run = share && (await this.runs.as(share.visitor).get(share.runId));
+    return run?.report ? sharedReport(run, run.report) : undefined;
   }
 }

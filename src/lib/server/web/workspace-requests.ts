@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { MAX_TITLE_LENGTH } from '$lib/domain/conversation';
+import { MAX_SEARCH_LENGTH, MAX_TITLE_LENGTH } from '$lib/domain/conversation-limits';
 import { correctionSchema } from '$lib/domain/correction';
 import { stanceSchema } from '$lib/domain/evidence';
 
-const MAX_SEARCH_LENGTH = 200;
 const MAX_PAGE = 100;
 const OBJECT = { error: 'The request must be a JSON object.' };
 const LIMIT = { error: `"limit" must be a whole number from 1 to ${MAX_PAGE}.` };

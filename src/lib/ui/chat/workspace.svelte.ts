@@ -31,6 +31,12 @@ export class Workspace {
     }
     this.current.ask(question);
   }
+
+  /** Lets go of a conversation that has been deleted. */
+  async drop(id: string): Promise<void> {
+    if (id === this.current?.id) await goto('/', { replaceState: true, keepFocus: true });
+    this.#busy = this.#busy.filter((conversation) => conversation.id !== id);
+  }
 }
 
 export const [getWorkspace, setWorkspace] = createContext<Workspace>();

@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import type { ImportResult, Skipped } from '$lib/domain/attachment';
+import { AppError, isAppError } from '$lib/domain/errors';
+import type { LibraryRecord } from '$lib/domain/library';
+import { importRecords, type ImportOptions } from '$lib/server/library/import/import-records';
+import { createLookUp } from '$lib/server/library/import/look-up';
+import { refuseIfTooLarge } from '$lib/server/library/import/size-limit';
+import { openLibrary } from '$lib/server/library/library';
+import { toEvidence } from '$lib/server/library/to-evidence';
+import { loadSettings } from '$lib/server/settings';
+import { createLiveSources } from '$lib/server/sources/live-sources';
+import { printProgress, printResult } from './terminal';
+
+export interface ImportFlags {
+  json?: boolean;
+  encoding?: string;
+}
+
+const UNREADABLE: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EISDIR: 'It is a folder, not a file.',
+  EACCES: 'This user may not read it.',
+};
+
+async function write(text: string): Promise<void> {
+  if (!process.stdout.write(text) && process.stdout.writable) await once(process.stdout, 'drain').catch(() => {});
+}
+
+async function importFile(path: string, options: ImportOptions): Promise<ImportResult> {
+  if (path === '-') return importRecords(process.stdin, options);
+  try {
+    refuseIfTooLarge((await stat(path)).size);
+    return await importRecords(createReadStream(path), options);
+  } catch (cause) {
+    const problem = UNREADABLE[(cause as NodeJS.ErrnoException).code ?? ''];
+    throw problem ? new AppError('unreadable_file', problem, 400, { cause }) : cause;
+  }
+}
+
+/** Exits 1 if any file gave no record at all. In JSON, `evidence` is written as it is stored, so it comes first. */
+export async function importFiles(paths: string[], { json, encoding }: ImportFlags): Promise<void> {
+  const settings = loadSettings();
+  const library = await openLibrary(settings.DATA_DIR);
+  const live = createLiveSources(settings);
+  let [added, duplicates] = [0, 0];
+  let skipped: (Skipped & { file?: string })[] = [];
+
+  async function store(records: LibraryRecord[]): Promise<number> {
+    const { outcomes } = await library.put(records);
+    const fresh = records.filter((_, index) => outcomes[index] === 'added');
+    const items = json ? fresh.map((record) => `\n${JSON.stringify(toEvidence(record))}`) : [];
+    if (items.length) await write((added ? ',' : '') + items.join(','));
+    added += fresh.length;
+    duplicates += records.length - fresh.length;
+    return fresh.length;
+  }
+
+  try {
+    if (json) await write('{"evidence":[');
+    for (const file of paths) {
+      const lookUp = createLookUp(live, new AbortController().signal);
+      const result = await importFile(file, { store, lookUp, encoding }).catch((error: unknown): ImportResult => {
+        if (!isAppError(error)) throw error;
+        return { added: 0, duplicates: 0, skipped: [{ line: 1, reason: error.message }] };
+      });
+      for (const note of result.notes ?? []) printProgress(`${file}: ${note}`);
+      for (const { line, reason } of result.skipped) printProgress(`${file}:${line}: skipped. ${reason}`);
+      skipped = skipped.concat(result.skipped.map((each) => (paths.length > 1 ? { ...each, file } : each)));
+      if (!result.added && !result.duplicates) process.exitCode = 1;
+    }
+    if (json) await write(`\n],${JSON.stringify({ added, duplicates, skipped }).slice(1)}\n`);
+    else printResult(`${added} added, ${duplicates} already in the library, ${skipped.length} skipped.`);
+  } finally {
+    await Promise.all([live.close(), library.close()]);
+  }
+}

@@ -1,6 +1,7 @@
 import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
 import type { App } from '$lib/server/app';
 import { answerApi } from '$lib/server/web/api';
+import { limitBody } from '$lib/server/web/body-limit';
 import { visit } from '$lib/server/web/visit';
 
 let developmentApp: Promise<App> | undefined;
@@ -13,6 +14,7 @@ export const init: ServerInit = async () => {
 
 export const handle: Handle = async ({ event, resolve }) => {
   event.locals.app = event.platform?.req.app ?? (await appWithoutServe());
+  event.request = limitBody(event);
   const isApi = /^\/api(\/|$)/.test(event.url.pathname);
   const answer = () => visit(event, () => resolve(event));
   const response = await (isApi ? answerApi(event, answer) : answer());

@@ -4,6 +4,7 @@ import { isAppError } from '$lib/domain/errors';
 import { description, version } from '../../package.json';
 import type { AskOptions } from './ask';
 import type { ExportOptions } from './export';
+import type { ImportFlags } from './import';
 import type { SearchOptions } from './search';
 
 // Each command is loaded when it is called, so that none pays for another's imports.
@@ -64,6 +65,14 @@ program
   .command('mcp')
   .description('serve the Model Context Protocol on stdin and stdout')
   .action(async () => (await import('./mcp')).mcp());
+
+program
+  .command('import')
+  .description('add your own papers to the library')
+  .argument('<file...>', 'RIS, PubMed format or XML, BibTeX, CSV, TSV, or a list of PMIDs or DOIs; - for stdin')
+  .option('--encoding <name>', 'for a file that is not Unicode, in place of a guess: windows-1250, shift_jis…')
+  .option('--json', 'print { added, duplicates, skipped, evidence }')
+  .action(async (files: string[], flags: ImportFlags) => (await import('./import')).importFiles(files, flags));
 
 program
   .command('download-model')

@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { MAX_IMPORT_MEGABYTES } from '$lib/domain/attachment';
 import { AppError } from '$lib/domain/errors';
 import { createApp } from '$lib/server/app';
 import { loadSettings, type Settings } from '$lib/server/settings';
-import { MAX_BODY_MEGABYTES } from '$lib/server/web/api';
 import { askedToEnd } from './signals';
 
 const HANDLER = '../build/handler.js';
@@ -14,14 +14,17 @@ const HANDLER = '../build/handler.js';
 const GRACE_MS = 2000;
 /** Longer than a proxy keeps an idle connection, so that it never sends a request down one that is closing. */
 const KEEP_ALIVE_MS = 65_000;
+/** Time enough to upload the largest attachment. */
+const REQUEST_TIMEOUT_MS = 30 * 60_000;
 
 export async function serve(): Promise<void> {
   const settings = loadSettings();
   const handler = await loadHandler();
   const app = await createApp(settings);
   try {
-    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>
-      handler(Object.assign(request, { app }), response),
+    const server = createServer(
+      { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS },
+      (request, response) => handler(Object.assign(request, { app }), response),
     );
     await app.warmUp();
     const ending = askedToEnd();
@@ -43,8 +46,8 @@ export async function serve(): Promise<void> {
 async function loadHandler(): Promise<RequestListener> {
   const file = new URL(HANDLER, import.meta.url);
   if (!existsSync(file)) throw new AppError('not_built', 'The web app has not been built. Run "npm run build".');
-  // SvelteKit's handler takes its limit from the environment alone.
-  process.env.BODY_SIZE_LIMIT = `${MAX_BODY_MEGABYTES}M`;
+  // SvelteKit's handler takes its limit from the environment alone. `limitBody` lowers it for all but uploads.
+  process.env.BODY_SIZE_LIMIT = `${MAX_IMPORT_MEGABYTES}M`;
   return ((await import(/* @vite-ignore */ file.href)) as { handler: RequestListener }).handler;
 }
 

@@ -1,5 +1,6 @@
 import { EXAMPLE_QUESTIONS } from '$lib/domain/examples';
 import { version } from '../../../package.json';
+import { Attachments } from './library/attachments/attachments';
 import { openLibrary, type Library } from './library/library';
 import { createLog, type Log } from './log';
 import { createModels, type Models } from './models/models';
@@ -15,6 +16,7 @@ import { modelCacheDir, type Settings } from './settings';
 import { createLiveSources } from './sources/live-sources';
 import { createOpenTargets } from './sources/opentargets/client';
 import { createSampleSource } from './sources/sample/sample-source';
+import { AttachmentStore } from './store/attachment-store';
 import { createDailyCap } from './store/daily-cap';
 import { openDatabase } from './store/database';
 import { RunStore } from './store/run-store';
@@ -34,6 +36,7 @@ export interface App {
   conversations: Conversations;
   shares: Shares;
   library: Library;
+  attachments: Attachments;
   search: Search;
   models: Models;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
@@ -54,9 +57,11 @@ export async function createApp(settings: Settings): Promise<App> {
   const embedder =
     settings.EMBEDDINGS === 'on' ? createEmbedder({ cacheDir: modelCacheDir(settings), log }) : undefined;
   const live = createLiveSources(settings);
+  const attachments = new Attachments(new AttachmentStore(db), live);
   const researcher = createResearcher({
     sources: live.sources,
     sample: createSampleSource(),
+    localSources: ({ conversationId }) => attachments.sourcesOf(conversationId),
     openTargets: createOpenTargets(live.http, settings.OPENTARGETS_BASE_URL),
     ranker: createRanker(embedder),
     models,
@@ -71,6 +76,7 @@ export async function createApp(settings: Settings): Promise<App> {
     conversations: new Conversations(store.conversations, runs),
     shares: new Shares(new ShareStore(db), runs),
     library,
+    attachments,
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000),
     models,
     embedder,

@@ -1,4 +1,5 @@
 import { Migrator, type Kysely, type Migration } from 'kysely';
+import { attachmentMigration } from './attachment-migration';
 import { modelUsageMigration } from './daily-cap';
 import type { Tables } from './tables';
 import { workspaceMigration } from './workspace-migration';
@@ -40,6 +41,7 @@ const MIGRATIONS: Record<string, Migration> = {
   },
   '002-workspace': workspaceMigration,
   '003-model-usage': modelUsageMigration,
+  '004-attachments': attachmentMigration,
 };
 
 export async function migrate(db: Kysely<Tables>): Promise<void> {

@@ -1,7 +1,8 @@
 import type { Run } from '$lib/domain/run';
+import type { AttachmentTables } from './attachment-migration';
 
 /** Times are ISO 8601 text in UTC, which sorts and compares alike in every database. */
-export interface Tables {
+export interface Tables extends AttachmentTables {
   conversations: {
     id: string;
     /** The hash of the cookie that it was begun with. */

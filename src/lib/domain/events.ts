@@ -46,14 +46,9 @@ export const runEventSchema = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('assessed'), assessment: assessmentSchema }),
   z.object({ type: z.literal('notice'), notice: noticeSchema }),
-<<<<<<< Updated upstream
   z.object({ type: z.literal('usage'), usage: usageSchema }),
-  /** The next whole Markdown blocks of the report, already verified. */
-  z.object({ type: z.literal('text'), markdown: z.string() }),
-=======
   /** The next whole Markdown blocks of the report, already verified, and the records that they are the first to cite. */
   z.object({ type: z.literal('text'), markdown: z.string(), cited: z.array(z.string()).optional() }),
->>>>>>> Stashed changes
   z.object({ type: z.literal('complete'), report: reportSchema }),
   z.object({ type: z.literal('stopped') }),
   z.object({ type: z.literal('failed'), error: failureSchema }),

@@ -64,17 +64,12 @@ export function reduce(run: Run, event: RunEvent | Revision): Run {
       return { ...run, assessments: [...run.assessments, event.assessment] };
     case 'notice':
       return { ...run, notices: upsert(run.notices, [event.notice], ({ code, message }) => `${code} ${message}`) };
-<<<<<<< Updated upstream
     case 'usage':
       return { ...run, usage: event.usage };
-    case 'text':
-      return { ...run, draft: run.draft + event.markdown };
-=======
     case 'text': {
       const draftReferences = [...(run.draftReferences ?? []), ...(event.cited ?? [])];
       return { ...run, draft: run.draft + event.markdown, draftReferences };
     }
->>>>>>> Stashed changes
     case 'complete':
       return { ...run, status: 'complete', report: event.report, draft: '', draftReferences: [] };
     case 'stopped':

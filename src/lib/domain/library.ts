@@ -52,3 +52,38 @@ export interface LibraryEntry extends LibraryRecord {
 
 export const authorName = ({ given, last, group }: LibraryAuthor): string =>
   group ?? [given, last].filter(Boolean).join(' ');
+
+export const QUERY_LIMITS = { characters: 1000, words: 64, depth: 10, wildcards: 8, stem: 3 };
+
+/** A stretch of a query, in UTF-16 units. */
+export interface Place {
+  start: number;
+  end: number;
+}
+
+export type LibrarySort = 'newest' | 'relevance';
+
+export interface QueryDetails {
+  /** The query as it was read, in the query language. */
+  reading: string;
+  notes: string[];
+}
+
+/** Text in pieces, of which those that match the query are marked. */
+export type Marked = { text: string; mark: boolean }[];
+
+/** A search that finds a value exactly, whatever characters it holds. */
+export const taggedQuery = (value: string, tag: string): string =>
+  `"${value.replace(/["“”*]/g, ' ').trim()}"[${tag}]`;
+
+export const authorQuery = ({ given, last, group }: LibraryAuthor): string =>
+  taggedQuery(group ?? [last?.replaceAll(',', ' '), given].filter(Boolean).join(', '), 'au');
+
+export function libraryPath(query: string, { sort = 'newest', page = 1 } = {}): string {
+  const parameters = new URLSearchParams({ q: query });
+  if (sort !== 'newest') parameters.set('sort', sort);
+  if (page > 1) parameters.set('page', String(page));
+  return `/library?${parameters}`;
+}
+
+export const feedPath = (query: string): string => `/library/feed?${new URLSearchParams({ q: query })}`;

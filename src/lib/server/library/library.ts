@@ -1,10 +1,14 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { LibraryEntry, LibraryRecord } from '$lib/domain/library';
+import type { Match } from './query/match';
+import { readQuery, type Reading } from './query/read-query';
+import { createProbe, find, type FindOptions, type Found } from './search/search';
 import { openSqliteStorage } from './sqlite/open';
 import { allEntries, countEntries } from './store/entries';
 import { indexEntries, putRecords, STEP, type PutOutcome } from './store/put';
 import { LibraryState } from './store/state';
 import type { Storage } from './store/storage';
+import { VectorStore } from './store/vectors';
 
 export interface PutResult {
   added: number;
@@ -18,9 +22,11 @@ export interface PutResult {
 /** The local index of preprints and imported papers. */
 export class Library {
   readonly state: LibraryState;
+  readonly vectors: VectorStore;
 
   constructor(private readonly storage: Storage) {
     this.state = new LibraryState(storage);
+    this.vectors = new VectorStore(storage);
   }
 
   /** Stores all of the records or none, and leaves the event loop free meanwhile. */
@@ -32,6 +38,20 @@ export class Library {
 
   count(): Promise<number> {
     return countEntries(this.storage.db);
+  }
+
+  /** Answers a query in the library's language, or throws a `QueryError`. */
+  async search(query: string, options: FindOptions): Promise<Reading & Found> {
+    const reading = await this.read(query);
+    return { ...reading, ...(await this.find(reading.match, options)) };
+  }
+
+  read(query: string): Promise<Reading> {
+    return readQuery(query, createProbe(this.storage));
+  }
+
+  find(match: Match, options: FindOptions): Promise<Found> {
+    return find(this.storage, match, options);
   }
 
   /** Every entry, in the order in which they were added. */

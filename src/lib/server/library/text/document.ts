@@ -1,5 +1,5 @@
 import type { LibraryEntry } from '$lib/domain/library';
-import { workIds } from '../records/identity';
+import { isPreprint, workIds } from '../records/identity';
 import { dateKeys } from './dates';
 import { authorKeys, key } from './names';
 import { fold, wordsOf } from './words';
@@ -10,6 +10,9 @@ export type Field = (typeof FIELDS)[number];
 /** What the full-text index is given: words of letters, digits and `_`, which it must take as they are. */
 export type Document = Record<Field, string[]>;
 
+/** The key that every document has. */
+export const EVERY = 'every';
+
 export function documentOf(entry: LibraryEntry): Document {
   const postings = [entry, ...(entry.alsoAt ?? [])];
   const venues = [entry.venue, ...postings.map(({ server }) => server)];
@@ -17,7 +20,10 @@ export function documentOf(entry: LibraryEntry): Document {
     Object.values(workIds(ids)),
   );
   const affiliations = new Set(entry.authors.flatMap(({ affiliations }) => affiliations ?? []));
+  const types = [...(entry.publicationTypes ?? []), ...(isPreprint(entry) ? ['preprint'] : [])];
   const keys = [
+    EVERY,
+    ...types.map((type) => key('pt', fold(type))),
     ...entry.authors.flatMap(authorKeys),
     ...entry.subjects.map((subject) => key('subject', fold(subject))),
     ...venues.flatMap((venue) => (venue ? key('ta', fold(venue)) : [])),

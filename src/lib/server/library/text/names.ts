@@ -31,12 +31,7 @@ export const key = (...parts: string[]): string => parts.map((part) => part.slic
 /** Every form under which an author can be found. `nameKeys` gives the other half. */
 export function authorKeys({ last = '', given = '', group }: LibraryAuthor): string[] {
   if (group) return [key('au', fold(group))];
-  const givenParts = nameParts(given);
-  const lastParts = nameParts(last);
-  // Sources often leave "van der" with the given names.
-  while (givenParts.length > 1 && isParticle(givenParts[givenParts.length - 1])) {
-    lastParts.unshift(...givenParts.splice(-1));
-  }
+  const [givenParts, lastParts] = withParticles(nameParts(given), nameParts(last));
   const { initials, first } = readGiven(givenParts);
   const keys = first ? [key('given', first)] : [];
   for (const surname of surnameForms(lastParts)) {
@@ -48,11 +43,22 @@ export function authorKeys({ last = '', given = '', group }: LibraryAuthor): str
   return keys;
 }
 
+/** Sources often leave "van der" with the given names. */
+export function withParticles(given: string[], last: string[]): [given: string[], last: string[]] {
+  const cut = Math.max(1, given.findLastIndex((part) => !isParticle(part)) + 1);
+  return [given.slice(0, cut), [...given.slice(cut), ...last]];
+}
+
 const isParticle = (part: string): boolean => PARTICLES.has(fold(part)) && !/^\p{Lu}+$/u.test(part);
 
+/** "Müller" is also written "Mueller". */
+export function spellings(surname: string): string[] {
+  const spelledOut = surname.toLowerCase().replace(/[äöüøå]/g, (letter) => UMLAUTS[letter]);
+  return [...new Set([fold(surname), fold(spelledOut)])];
+}
+
 function surnameForms(parts: string[]): Set<string> {
-  const whole = parts.join('');
-  const forms = [whole, whole.toLowerCase().replace(/[äöüøå]/g, (letter) => UMLAUTS[letter])];
+  const forms = spellings(parts.join(''));
   if (parts.length > 1) {
     const main = parts.filter((part) => !PARTICLES.has(fold(part)));
     forms.push(main.join(''), ...main);

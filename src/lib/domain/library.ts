@@ -1,3 +1,5 @@
+import type { Flag } from './evidence';
+
 /** A person (`last`, with `given` names or initials where known) or a `group`. */
 export interface LibraryAuthor {
   last?: string;
@@ -72,9 +74,45 @@ export interface QueryDetails {
 /** Text in pieces, of which those that match the query are marked. */
 export type Marked = { text: string; mark: boolean }[];
 
+export interface LibraryHit {
+  id: string;
+  title: Marked;
+  url?: string;
+  authors: { name: string; query: string; mark: boolean }[];
+  venue?: string;
+  date?: string;
+  version?: number;
+  flags: Flag[];
+  excerpt: Marked;
+  /** Absent where the excerpt is the whole of it. */
+  abstract?: Marked;
+  affiliations: Marked[];
+  subjects: string[];
+  /** Its published version, and its copies on other servers. */
+  links: { label: string; url: string }[];
+  /** For "Ask about this". */
+  question: string;
+}
+
+export interface LibraryResults {
+  hits: LibraryHit[];
+  details: QueryDetails;
+  total: number;
+  /** Counting stopped at `total`, and there are more. */
+  more: boolean;
+  page: number;
+  /** The number of the page's first hit, from 1. */
+  first: number;
+  hasNext: boolean;
+}
+
+export interface QueryProblem {
+  message: string;
+  place: Place;
+}
+
 /** A search that finds a value exactly, whatever characters it holds. */
-export const taggedQuery = (value: string, tag: string): string =>
-  `"${value.replace(/["“”*]/g, ' ').trim()}"[${tag}]`;
+export const taggedQuery = (value: string, tag: string): string => `"${value.replace(/["“”*]/g, ' ').trim()}"[${tag}]`;
 
 export const authorQuery = ({ given, last, group }: LibraryAuthor): string =>
   taggedQuery(group ?? [last?.replaceAll(',', ' '), given].filter(Boolean).join(', '), 'au');

@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { LibraryEntry, LibraryRecord } from '$lib/domain/library';
 import type { Match } from './query/match';
 import { readQuery, type Reading } from './query/read-query';
 import { createProbe, find, type FindOptions, type Found } from './search/search';
-import { openSqliteStorage } from './sqlite/open';
+import { LIBRARY_FILE, openSqliteStorage } from './sqlite/open';
 import { allEntries, countEntries } from './store/entries';
 import { indexEntries, putRecords, STEP, type PutOutcome } from './store/put';
 import { LibraryState } from './store/state';
@@ -83,3 +85,5 @@ export class Library {
 export async function openLibrary(folder: string): Promise<Library> {
   return new Library(await openSqliteStorage(folder));
 }
+
+export const hasLibrary = (folder: string): boolean => existsSync(join(folder, LIBRARY_FILE));

@@ -6,6 +6,10 @@ import { authorFields, trialFields } from '$lib/server/sources/records/paper';
 import { standingOf } from '$lib/server/sources/records/standing';
 import { entryId, isPreprint } from './records/identity';
 
+export function linkOf({ ids, url }: Pick<LibraryRecord, 'ids' | 'url'>): string | undefined {
+  return identify(ids)?.url ?? webUrl(url) ?? (ids.arxiv && webUrl(`https://arxiv.org/abs/${ids.arxiv}`));
+}
+
 export function toEvidence(record: LibraryRecord): Evidence {
   const { title, abstract: text, publicationTypes, volume, issue, pages, date, publishedAs } = record;
   const { pmid, arxiv } = record.ids;
@@ -27,7 +31,7 @@ export function toEvidence(record: LibraryRecord): Evidence {
     source: 'library',
     ...trialFields({ pmid, doi }, title, text),
     title,
-    url: known?.url ?? webUrl(record.url) ?? (arxiv && `https://arxiv.org/abs/${encodeURI(arxiv)}`),
+    url: linkOf(record),
     ...authorFields(authors),
     venue: record.venue ?? record.server,
     volume,

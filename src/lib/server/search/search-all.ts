@@ -1,6 +1,9 @@
 import { AppError } from '$lib/domain/errors';
 import type { Evidence, SourceName } from '$lib/domain/evidence';
 import type { SourceStatus } from '$lib/domain/run';
+import type { Library } from '$lib/server/library/library';
+import { librarySource } from '$lib/server/library/research/library-source';
+import { toEvidence } from '$lib/server/library/to-evidence';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
 import { gather, type SourceOutcome } from './gather';
 import { EvidencePool } from './pool';
@@ -52,11 +55,25 @@ export async function searchAll(sources: Source[], text: string, options: Search
   return { query: text, evidence, sources: outcomes.map(statusOf) };
 }
 
-export function createSearch(sources: Source[], timeoutMs: number): Search {
+/** The library joins the others when it holds anything. */
+export function createSearch(sources: Source[], timeoutMs: number, library?: Library): Search {
   return {
-    sources: [...new Set(offeredBy(sources).map(({ name }) => name))],
-    run: (text, options) => searchAll(sources, text, { ...options, timeoutMs }),
+    sources: [...new Set(offeredBy(sources).map(({ name }) => name)), ...(library ? (['library'] as const) : [])],
+    async run(text, options) {
+      if (options.source?.toLowerCase() === 'library' && text.trim())
+        return searchLibrary(library, text, options.limit);
+      const local = library && (options.source || (await library.count())) ? [librarySource(library)] : [];
+      return searchAll([...sources, ...local], text, { ...options, timeoutMs });
+    },
   };
+}
+
+/** Asked alone, the library keeps its own order, and a malformed query is an error that names the place. */
+async function searchLibrary(library: Library | undefined, query: string, limit: number): Promise<SearchResult> {
+  const entries = (await library?.search(query, { sort: 'relevance', limit }))?.entries ?? [];
+  const evidence = entries.map((entry, rank) => ({ ...toEvidence(entry), relevance: 1 - rank / entries.length }));
+  const count = evidence.length;
+  return { query, evidence, sources: [{ name: 'library', status: count ? 'found' : 'empty', count }] };
 }
 
 function offeredBy(sources: Source[]): Source[] {

@@ -49,7 +49,8 @@ class Reader {
   notes(): string[] {
     const notes = [...this.remarks];
     if (this.dropped.size) notes.push(`Left out as too common: ${[...this.dropped].join(', ')}.`);
-    if (this.dropped.has('or') || this.dropped.has('not')) notes.push('To combine terms, write OR and NOT in capitals.');
+    if (this.dropped.has('or') || this.dropped.has('not'))
+      notes.push('To combine terms, write OR and NOT in capitals.');
     return notes;
   }
 
@@ -110,7 +111,7 @@ class Reader {
 
   private async untagged(words: Word[], negated: boolean): Promise<Term[]> {
     const terms: Term[] = [];
-    for (let index = 0; index < words.length; ) {
+    for (let index = 0; index < words.length;) {
       const author = await leadingAuthor(words.slice(index), this.has);
       const isName = author && (author.length > 1 || !(await this.isTopic(words, index, negated)));
       const own = words.slice(index, index + (isName ? author.length : isLettered(words, index) ? 2 : 1));

@@ -1,0 +1,18 @@
+import { openLibrary } from '$lib/server/library/library';
+import { loadSettings } from '$lib/server/settings';
+import { printProgress, printResult } from './terminal';
+
+const REPORT_EVERY = 20_000;
+
+export async function reindex(): Promise<void> {
+  const library = await openLibrary(loadSettings().DATA_DIR);
+  try {
+    const total = await library.count();
+    const count = await library.reindex((done) => {
+      if (done % REPORT_EVERY === 0) printProgress(`${done} of ${total} records`);
+    });
+    printResult(`Rebuilt the library's index from ${count} ${count === 1 ? 'record' : 'records'}.`);
+  } finally {
+    await library.close();
+  }
+}

@@ -2,7 +2,7 @@ import { AppError } from '$lib/domain/errors';
 import type { Visitor } from '$lib/server/store/conversation-store';
 
 /** What was begun with a cookie is that visitor's alone. The rest is open to whoever has its id. */
-export function isOpenTo(found: { visitor: Visitor }, visitor: Visitor): boolean {
+export function isOpenTo(found: { visitor?: Visitor }, visitor: Visitor): boolean {
   return found.visitor === undefined || found.visitor === visitor;
 }
 

@@ -4,8 +4,7 @@ import { AppError } from '$lib/domain/errors';
 import { isTerminal } from '$lib/domain/reducer';
 import type { Log } from '$lib/server/log';
 import type { Research } from '$lib/server/research/request';
-import type { Visitor } from '$lib/server/store/conversation-store';
-import type { Owner, RunState, RunStore, StoredEvent } from '$lib/server/store/run-store';
+import type { Origin, Owner, RunState, RunStore, StoredEvent } from '$lib/server/store/run-store';
 import { ActiveRun } from './active-run';
 import { INTERRUPTED, statusAfter, STOPPED, type Ending } from './endings';
 import { newId } from './ids';
@@ -17,10 +16,9 @@ interface Dependencies {
   owner: Owner;
 }
 
-interface Asked {
+interface Asked extends Origin {
   question: string;
   conversationId: string;
-  visitor: Visitor;
 }
 
 const UPKEEP_MS = 2000;
@@ -46,7 +44,7 @@ export class Runner {
   }
 
   /** Resolves to the run's id once `started` is stored. */
-  async start(research: Research, { question, conversationId, visitor }: Asked): Promise<string> {
+  async start(research: Research, { question, conversationId, ...origin }: Asked): Promise<string> {
     const { store, log, owner } = this.dependencies;
     if (this.closed) throw new AppError('shutting_down', 'The server is shutting down. Try again shortly.', 503);
 
@@ -63,7 +61,7 @@ export class Runner {
       const { mode, engine } = research;
       const at = new Date().toISOString();
       const started = { type: 'started', id, conversationId, question, mode, engine, at } as const;
-      await store.create(started, titleOf(question), owner, visitor);
+      await store.create(started, titleOf(question), owner, origin);
     } catch (cause) {
       this.active.delete(id);
       log.error({ err: cause }, 'Could not store a run');

@@ -52,7 +52,8 @@ export class Runs {
 
     const prepared = researcher.prepare({ ...request, question, conversationId, previous, history });
     const research = checked?.revisionId ? sayingUncorrected(prepared) : prepared;
-    return { id: await runner.start(research, { question, conversationId, visitor: this.visitor }), conversationId };
+    const id = await runner.start(research, { question, conversationId, visitor: this.visitor, rechecks: recheck });
+    return { id, conversationId };
   }
 
   /** Stops the work. A run that has already ended stays as it is. */
@@ -83,9 +84,12 @@ export class Runs {
   /** Replaces all of a run's corrections. With none, the run is as its log has it. */
   async correct(id: string, corrections: Correction[]): Promise<Run> {
     const { store, reader } = this.parts;
-    await this.state(id);
-    if (!corrections.length) await store.revisions.delete(id);
-    else await store.revisions.put(id, newId(), await reviseRun(await reader.logged(id), corrections));
+    const { rechecks } = await this.state(id);
+    if (corrections.length) {
+      // The earlier run may have been in a conversation that is gone.
+      const previous = rechecks && (await store.state(rechecks)) ? await reader.logged(rechecks) : undefined;
+      await store.revisions.put(id, newId(), await reviseRun(await reader.logged(id), corrections, previous));
+    } else await store.revisions.delete(id);
     return this.get(id);
   }
 

@@ -17,15 +17,20 @@ export interface StoredEvent {
   event: RunEvent;
 }
 
-export interface RunState {
+export interface Origin {
+  /** Whose conversation the run is in. */
+  visitor?: Visitor;
+  /** The id of the run that it checks for new evidence. */
+  rechecks?: string;
+}
+
+export interface RunState extends Origin {
   id: string;
   conversationId: string;
   status: Run['status'];
   lastEvent: number;
   owner: Owner;
   heardAt: Date;
-  /** Whose conversation it is in. */
-  visitor: Visitor;
   /** Undefined while the run is uncorrected. */
   revisionId: string | undefined;
 }
@@ -41,7 +46,12 @@ export class RunStore {
   }
 
   /** Adds a run with its first event, and its conversation if that is new. */
-  async create(started: EventOf<'started'>, title: string, owner: Owner, visitor?: Visitor): Promise<void> {
+  async create(
+    started: EventOf<'started'>,
+    title: string,
+    owner: Owner,
+    { visitor, rechecks }: Origin = {},
+  ): Promise<void> {
     const { id, conversationId, question, at } = started;
     await this.db.transaction().execute(async (db) => {
       const conversations = new ConversationStore(db);
@@ -57,6 +67,7 @@ export class RunStore {
           id,
           conversation_id: conversationId,
           turn,
+          rechecks: rechecks ?? null,
           question_key: searchKey(question),
           status: 'running',
           last_event: 1,
@@ -143,6 +154,7 @@ export class RunStore {
       owner: { host: row.owner_host, pid: row.owner_pid },
       heardAt: new Date(row.heard_at),
       visitor: row.visitor ?? undefined,
+      rechecks: row.rechecks ?? undefined,
       revisionId: row.revision_id ?? undefined,
     }));
   }

@@ -33,3 +33,7 @@ export const workspaceMigration: Migration = {
       .execute();
   },
 };
+
+export const recheckMigration: Migration = {
+  up: ({ schema }) => schema.alterTable('runs').addColumn('rechecks', 'text').execute(),
+};

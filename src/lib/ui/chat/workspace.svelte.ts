@@ -15,6 +15,7 @@ export class Workspace {
 
   show(id: string | undefined): void {
     if (id === this.current?.id) return;
+    this.#release(id);
     if (this.current && !this.#busy.includes(this.current)) this.#busy.push(this.current);
     this.#busy = this.#busy.filter((conversation) => conversation.active);
     this.current = this.#busy.find((conversation) => conversation.id === id);
@@ -36,6 +37,12 @@ export class Workspace {
   async drop(id: string): Promise<void> {
     if (id === this.current?.id) await goto('/', { replaceState: true, keepFocus: true });
     this.#busy = this.#busy.filter((conversation) => conversation.id !== id);
+    this.#release(id);
+  }
+
+  /** The upcoming conversation is in the history once it has a file. Opened or deleted there, it is no longer new. */
+  #release(id: string | undefined): void {
+    if (id === this.#upcoming.id) this.#upcoming = new Conversation(unguessableId());
   }
 }
 

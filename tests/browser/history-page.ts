@@ -1,0 +1,42 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { hydrated, overflowsSideways } from './chat-page';
+
+/** The history as a visitor finds it: beside the chat, or on a phone in a drawer. */
+export function historyIn(scope) {
+  const opener = scope.getByRole('button', { name: 'History', exact: true });
+  const drawer = scope.getByRole('dialog', { name: 'History' });
+  const panel = drawer.or(scope.getByRole('complementary', { name: 'History' }));
+  return {
+    panel,
+    links: panel.getByRole('list', { name: 'Conversations' }).getByRole('link'),
+    search: panel.getByRole('searchbox'),
+    button: (name) => panel.getByRole('button', { name, exact: true }),
+    async open() {
+      await hydrated(scope);
+      if (!(await panel.isVisible())) await opener.click();
+    },
+    async close() {
+      if (await drawer.isVisible()) await drawer.getByRole('button', { name: 'Close' }).click();
+    },
+  };
+}
+
+export async function expectAccessibleInBothThemes(page) {
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
+  }
+  expect(await overflowsSideways(page)).toBe(false);
+}
+
+/** Asks through the API with the page's cookie, each question in a conversation of its own. */
+export const seed = (page, questions) =>
+  page.evaluate(async (all) => {
+    const init = { method: 'POST', headers: { 'content-type': 'application/json' } };
+    for (const question of all) {
+      const { id } = await (await fetch('/api/runs', { ...init, body: JSON.stringify({ question }) })).json();
+      await (await fetch(`/api/runs/${id}/events`)).text();
+    }
+  }, questions);

@@ -11,9 +11,9 @@ import { MIN_DIRECTNESS } from './weigh/grade';
 
 /**
  * Works out a run's verdict and report again under all of a reader's corrections, with no search and no model.
- * `run` is the run as its log has it, without any earlier revision.
+ * `run` is the run as its log has it, without any earlier revision. `previous` is the run that it rechecked.
  */
-export async function reviseRun(run: Run, corrections: Correction[]): Promise<Revision> {
+export async function reviseRun(run: Run, corrections: Correction[], previous?: Run): Promise<Revision> {
   if (!isResearched(run)) throw new AppError('not_revisable', 'Only a finished report can be corrected.', 409);
   const byId = new Map(corrections.map((correction) => [correction.evidenceId, correction]));
   for (const id of byId.keys()) {
@@ -25,7 +25,7 @@ export async function reviseRun(run: Run, corrections: Correction[]): Promise<Re
   const evidence = run.evidence.map((record) => correct(record, byId.get(record.id)));
   const unrevised = findingsOf({ ...run, evidence, corrections });
   const standing = (id: string) => (byId.get(id)?.excluded ? undefined : unrevised.find(id));
-  const findings = { ...unrevised, hypotheses: verifyHypotheses(unrevised.hypotheses, standing) };
+  const findings = { ...unrevised, previous, hypotheses: verifyHypotheses(unrevised.hypotheses, standing) };
 
   const reweighed = findings.dossiers.flatMap(({ records }) => records);
   const changes = evidence.flatMap(({ id, relevance, appraisal, otherAppraisals }) => {

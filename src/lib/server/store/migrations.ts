@@ -2,7 +2,7 @@ import { Migrator, type Kysely, type Migration } from 'kysely';
 import { attachmentMigration } from './attachment-migration';
 import { modelUsageMigration } from './daily-cap';
 import type { Tables } from './tables';
-import { workspaceMigration } from './workspace-migration';
+import { recheckMigration, workspaceMigration } from './workspace-migration';
 
 /** Applied in the order of their names. Add new ones at the end, and never change one that has shipped. */
 const MIGRATIONS: Record<string, Migration> = {
@@ -42,6 +42,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '002-workspace': workspaceMigration,
   '003-model-usage': modelUsageMigration,
   '004-attachments': attachmentMigration,
+  '005-recheck': recheckMigration,
 };
 
 export async function migrate(db: Kysely<Tables>): Promise<void> {

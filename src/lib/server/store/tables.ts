@@ -18,6 +18,7 @@ export interface Tables extends AttachmentTables {
     /** Its place in the conversation, from 1. */
     turn: number;
     question_key: string;
+    rechecks: string | null;
     status: Run['status'];
     last_event: number;
     created_at: string;

@@ -1,16 +1,12 @@
 import type { Evidence } from '$lib/domain/evidence';
-import type { LibraryAuthor, LibraryRecord } from '$lib/domain/library';
+import type { LibraryRecord } from '$lib/domain/library';
+import { toLibraryAuthors } from '$lib/server/sources/records/names';
 import type { Author } from '$lib/server/sources/records/paper';
 
 /** A record has no field for this notice, but `toEvidence` reads it among the types. */
 const CONCERN = 'Expression of concern in';
 
 export type Paper = Omit<Evidence, 'id' | 'source' | 'authors' | 'relevance'>;
-
-function toAuthor({ group, surname, givenNames, initials, affiliations }: Author): LibraryAuthor {
-  const name = group ? { group } : { last: surname, given: givenNames ?? (initials && [...initials].join(' ')) };
-  return affiliations?.length ? { ...name, affiliations } : name;
-}
 
 /** A paper as a source's parser reads it, with its authors in full, as the library keeps it. */
 export function fromEvidence(paper: Paper, authors: Author[], keywords: string[] = []): LibraryRecord {
@@ -20,7 +16,7 @@ export function fromEvidence(paper: Paper, authors: Author[], keywords: string[]
     ids: { pmid: paper.ids.pmid, doi: paper.ids.doi },
     title,
     abstract: text,
-    authors: authors.filter(({ surname, group }) => surname || group).map(toAuthor),
+    authors: toLibraryAuthors(authors),
     subjects: [...(paper.mesh ?? []), ...keywords],
     date,
     retracted: flags.includes('retracted'),

@@ -1,3 +1,4 @@
+import type { LibraryAuthor } from '$lib/domain/library';
 import { oneLine } from './markup';
 import type { Author } from './paper';
 
@@ -71,3 +72,11 @@ export function readNames(list: string): Author[] {
     .map(readName)
     .filter(({ surname, group }) => surname ?? group);
 }
+
+function toAuthor({ group, surname, givenNames, initials, affiliations }: Author): LibraryAuthor {
+  const name = group ? { group } : { last: surname, given: givenNames ?? (initials && [...initials].join(' ')) };
+  return affiliations?.length ? { ...name, affiliations } : name;
+}
+
+export const toLibraryAuthors = (authors: Author[]): LibraryAuthor[] =>
+  authors.filter(({ surname, group }) => surname || group).map(toAuthor);

@@ -18,14 +18,14 @@ test('the evidence map works by keyboard, and a mark opens its quote', async ({ 
   await expect(chat.dialog.locator('mark').first()).toContainText('Gorsedale');
   await page.keyboard.press('Escape');
   await expect(marks.nth(1)).toBeFocused();
-  await expect(drawing(page, 'Reported effects')).toHaveCount(0);
+  await expect(drawing(page, 'Forest plot')).toHaveCount(0);
 });
 
 test('a row of the forest plot opens its numbers, and the figures pass axe', async ({ page, chat, sources }) => {
   sources.aside = ' (odds ratio 0.61; 95% CI 0.45 to 0.80)';
   await chat.ask(QUESTION);
   await chat.finished();
-  const row = drawing(page, 'Reported effects').getByRole('button').first();
+  const row = drawing(page, 'Forest plot').getByRole('button').first();
   await expect(row).toHaveAccessibleName(/OR 0\.61, 95% interval 0\.45 to 0\.80/);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });

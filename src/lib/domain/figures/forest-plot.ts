@@ -48,9 +48,9 @@ export function forestPlot(subjects: Subject[], width: number): Figure | undefin
   ];
   return {
     id: 'forest-plot',
-    title: 'Reported effects',
+    title: 'Forest plot',
     caption: caption.join(' '),
-    description: `A forest plot. ${[...shown.map(resultLabel), ...pools.map(pooledLabel)].join('. ')}.`,
+    description: `${[...shown.map(resultLabel), ...pools.map(pooledLabel)].join('. ')}.`,
     drawing: { width, ...stack(panels.flatMap((panel, at) => [gap(at ? 16 : 0), ...panelBands(panel, width)])) },
   };
 }

@@ -4,6 +4,7 @@ import { isAppError } from '$lib/domain/errors';
 import { description, version } from '../../package.json';
 import type { AskOptions } from './ask';
 import type { ExportOptions } from './export';
+import type { HarvestFlags } from './harvest';
 import type { ImportFlags } from './import';
 import type { SearchOptions } from './search';
 
@@ -73,6 +74,16 @@ program
   .option('--encoding <name>', 'for a file that is not Unicode, in place of a guess: windows-1250, shift_jis…')
   .option('--json', 'print { added, duplicates, skipped, evidence }')
   .action(async (files: string[], flags: ImportFlags) => (await import('./import')).importFiles(files, flags));
+
+program
+  .command('harvest')
+  .description('bring the preprint index up to date: the last 90 days, then only what is new')
+  .option('--server <name>', 'biorxiv, medrxiv, arxiv, peerj, f1000research, preprints.org or researchsquare')
+  .option('--from <date>', 'the first day, as YYYY-MM-DD')
+  .option('--to <date>', 'the last day, as YYYY-MM-DD')
+  .option('--refresh', 'read again the days that were already read')
+  .option('--log', "print each server's last harvests, and harvest nothing")
+  .action(async (flags: HarvestFlags) => (await import('./harvest')).harvest(flags));
 
 program
   .command('download-model')

@@ -1,6 +1,8 @@
 import { EXAMPLE_QUESTIONS } from '$lib/domain/examples';
 import { version } from '../../../package.json';
 import { Attachments } from './library/attachments/attachments';
+import { Harvester } from './library/harvest/harvester';
+import { createPreprintServers } from './library/harvest/servers';
 import { openLibrary, type Library } from './library/library';
 import { createLog, type Log } from './log';
 import { createModels, type Models } from './models/models';
@@ -37,6 +39,7 @@ export interface App {
   shares: Shares;
   library: Library;
   attachments: Attachments;
+  harvester: Harvester;
   search: Search;
   models: Models;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
@@ -58,6 +61,7 @@ export async function createApp(settings: Settings): Promise<App> {
     settings.EMBEDDINGS === 'on' ? createEmbedder({ cacheDir: modelCacheDir(settings), log }) : undefined;
   const live = createLiveSources(settings);
   const attachments = new Attachments(new AttachmentStore(db), live);
+  const harvester = new Harvester(library, createPreprintServers(settings, live), log);
   const researcher = createResearcher({
     sources: live.sources,
     sample: createSampleSource(),
@@ -77,6 +81,7 @@ export async function createApp(settings: Settings): Promise<App> {
     shares: new Shares(new ShareStore(db), runs),
     library,
     attachments,
+    harvester,
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000),
     models,
     embedder,
@@ -92,7 +97,7 @@ export async function createApp(settings: Settings): Promise<App> {
       return { status: 'ok', version, ranking: embedder?.ready ? 'semantic' : 'lexical' };
     },
     async close() {
-      await runs.close();
+      await Promise.all([runs.close(), harvester.close()]);
       await Promise.all([live.close(), models.close(), embedder?.close()]);
       await Promise.all([library.close(), db.destroy()]);
     },

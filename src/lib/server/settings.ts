@@ -43,6 +43,7 @@ const settingsSchema = z.object({
   SEARCH_TIMEOUT: z.coerce.number(SECONDS).positive(SECONDS).max(600, SECONDS).default(30),
   EMBEDDINGS: oneOf(['on', 'off']).default('on'),
   MODEL_CACHE_DIR: text,
+  DAILY_HARVEST: oneOf(['on', 'off']).default('off'),
 
   NCBI_API_KEY: text,
   NCBI_EMAIL: text,

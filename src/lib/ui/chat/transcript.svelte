@@ -14,6 +14,7 @@
   const scroller = new Scroller();
   const last = $derived(conversation.turns.at(-1));
   const answered = $derived(Boolean(last?.run.draft || !last?.running));
+  const busy = $derived(Boolean(conversation.active));
   const ask = (question: string) => conversation.ask(question);
   let list: HTMLElement;
 
@@ -24,7 +25,7 @@
     const turn = last;
     if (!turn) return;
     // The button that asked has gone, and the focus with it.
-    if (document.activeElement === document.body) focusLastTurn();
+    if (document.activeElement?.matches('body, :disabled')) focusLastTurn();
     return untrack(() => scroller.watch(lastElement(), () => turn.running));
   });
 
@@ -50,7 +51,13 @@
 
 <div bind:this={list}>
   {#each conversation.turns as turn (turn)}
-    <div class="turn"><TurnView {turn} onask={turn === last ? ask : undefined} /></div>
+    <div class="turn">
+      <TurnView
+        {turn}
+        onask={turn === last ? ask : undefined}
+        onrecheck={busy ? undefined : () => conversation.recheck(turn.run)}
+      />
+    </div>
   {/each}
 </div>
 
@@ -77,7 +84,7 @@
   button {
     position: fixed;
     bottom: var(--composer-height);
-    left: 50%;
+    left: calc(50% + var(--sidebar-width, 0px) / 2);
     z-index: 1;
     box-shadow: var(--shadow);
     transform: translateX(-50%);

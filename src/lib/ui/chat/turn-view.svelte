@@ -1,5 +1,11 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import CorrectionsNote from '$lib/ui/evidence/corrections-note.svelte';
   import EvidenceList from '$lib/ui/evidence/evidence-list.svelte';
+  import { isFullReport, Reviser, setReviser } from '$lib/ui/evidence/reviser.svelte';
+  import RevisionToast from '$lib/ui/evidence/revision-toast.svelte';
+  import SearchTrail from '$lib/ui/evidence/search-trail.svelte';
+  import ReportActions from '$lib/ui/report/report-actions.svelte';
   import ReportView from '$lib/ui/report/report-view.svelte';
   import Callout from '$lib/ui/shell/callout.svelte';
   import Timeline from '$lib/ui/timeline/timeline.svelte';
@@ -10,9 +16,13 @@
   const LONG_QUESTION = 140;
 
   /** `onask` is given to the last turn alone: only it offers what to ask next. */
-  let { turn, onask }: { turn: Turn; onask?: (question: string) => void } = $props();
+  type Props = { turn: Turn; onask?: (question: string) => void; onrecheck?: () => void };
+  let { turn, onask, onrecheck }: Props = $props();
+  const reviser = setReviser(new Reviser(untrack(() => turn)));
   const run = $derived(turn.run);
   const evidence = $derived(run.evidence);
+  const growing = $derived(turn.running);
+  const brief = $derived(!run.sources.length);
   const long = $derived(run.question.length > LONG_QUESTION);
   const id = $props.id();
 </script>
@@ -25,9 +35,13 @@
     <Callout>{message}</Callout>
   {/each}
   <TurnStatus {turn} {onask} />
+  {#if run.corrections.length}<CorrectionsNote corrections={run.corrections} {reviser} />{/if}
   {#if run.report || run.draft}<ReportView {run} />{/if}
-  {#if evidence.length}<EvidenceList {evidence} />{/if}
+  {#if !growing && (evidence.length || isFullReport(run))}<ReportActions {run} {onrecheck} />{/if}
+  {#if evidence.length}<EvidenceList {evidence} {growing} {brief} />{/if}
+  {#if !growing && run.queries.length}<SearchTrail {run} />{/if}
   {#if onask && run.report}<QuestionChips title="Ask next" questions={run.report.followUps} {onask} />{/if}
+  {#if isFullReport(run)}<RevisionToast {reviser} />{/if}
 </article>
 
 <style>

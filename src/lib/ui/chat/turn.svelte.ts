@@ -1,7 +1,7 @@
 import type { RunEvent } from '$lib/domain/events';
 import { emptyRun, isTerminal, reduce } from '$lib/domain/reducer';
 import type { Failure, Run } from '$lib/domain/run';
-import { failureOf, fetchRun, isMissing, startRun, stopRun, UNREACHABLE } from './api';
+import { failureOf, fetchRun, isMissing, startRun, stopRun, UNREACHABLE, type RunOptions } from './api';
 import { streamEvents } from './event-stream';
 
 /** The pauses between attempts to reconnect: about a minute in all. */
@@ -45,15 +45,15 @@ export class Turn {
     return this.run.status === 'running';
   }
 
-  async start(conversationId: string): Promise<void> {
+  async start(conversationId: string, options: RunOptions): Promise<void> {
     const { signal } = this.#connection;
     const text = this.#latest.question;
     let failure = UNREACHABLE;
     try {
       // A browser remembers a script that failed to load, so without the plain route no retry could ever work.
       const chat = await import('./chat-stream').catch(() => undefined);
-      if (chat) await chat.streamAnswer({ conversationId, text, signal, onEvent: this.#receive });
-      else this.#latest = { ...this.#latest, id: (await startRun(text, conversationId)).id };
+      if (chat) await chat.streamAnswer({ conversationId, text, options, signal, onEvent: this.#receive });
+      else this.#latest = { ...this.#latest, id: (await startRun(text, conversationId, options)).id };
     } catch (error) {
       failure = failureOf(error);
     }

@@ -3,27 +3,31 @@
   import PercentageNote from '$lib/ui/grim/percentage-note.svelte';
   import RecordBadges from './record-badges.svelte';
   import { studyLine } from './record-facts';
-  import { getRecordViewer } from './record-viewer.svelte';
+  import { getRecordViewer, keyFinding } from './record-viewer.svelte';
+  import { getReviser } from './reviser.svelte';
+  import RulingMenu from './ruling-menu.svelte';
   import SourceLink from './source-link.svelte';
 
   let { record }: { record: Evidence } = $props();
   const viewer = getRecordViewer();
+  const reviser = getReviser();
   const quote = $derived(record.appraisal?.quote);
 
   function open() {
-    viewer.shown = { record, quotes: quote ? [quote] : [] };
+    viewer.shown = { ...keyFinding(record), reviser };
   }
 </script>
 
-<li>
+<li class:excluded={record.appraisal?.excluded}>
   <p class="facts">{studyLine(record)}</p>
   <h4><button aria-haspopup="dialog" onclick={open}><span class="clamped">{record.title}</span></button></h4>
   {#if quote && quote !== record.title}<p class="quote clamped">“{quote}”</p>{/if}
   {#if record.appraisal?.discounted}<p class="facts">{record.appraisal.discounted}</p>{/if}
   <PercentageNote {record} />
   <div class="foot">
-    <RecordBadges {record} />
+    <RecordBadges {record} {reviser} />
     <SourceLink {record} />
+    {#if reviser?.accepts(record)}<RulingMenu {record} {reviser} />{/if}
   </div>
 </li>
 
@@ -43,6 +47,16 @@
   }
   li:hover {
     border-color: var(--accent);
+  }
+  .excluded {
+    border-style: dashed;
+    background: none;
+  }
+  .excluded h4 {
+    color: var(--muted);
+  }
+  .excluded h4 span {
+    text-decoration: line-through;
   }
   .facts {
     color: var(--muted);
@@ -80,9 +94,16 @@
   .foot {
     display: flex;
     align-items: end;
-    justify-content: space-between;
     gap: 0.5rem;
     margin-top: auto;
     padding-top: 0.25rem;
+  }
+  .foot > :global(:first-child) {
+    flex: 1;
+  }
+  .foot :global(.quiet) {
+    margin: -0.25rem -0.6rem -0.25rem -0.25rem;
+    padding-inline: 0.5rem;
+    font-size: var(--text-xs);
   }
 </style>

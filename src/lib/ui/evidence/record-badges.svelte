@@ -3,8 +3,9 @@
   import { FLAG_LABELS, PARAPHRASE_LABEL, ROLE_LABELS, STANCE_LABELS } from '$lib/domain/labels';
   import Badge from '$lib/ui/shell/badge.svelte';
   import { FLAG_LOOKS, STANCE_LOOKS } from '$lib/ui/shell/tones';
+  import type { Reviser } from './reviser.svelte';
 
-  let { record }: { record: Evidence } = $props();
+  let { record, reviser }: { record: Evidence; reviser?: Reviser } = $props();
   const appraisal = $derived(record.appraisal);
 </script>
 
@@ -16,6 +17,11 @@
     <Badge label="No results posted" />
   {:else if appraisal}
     <Badge label={STANCE_LABELS[appraisal.stance]} {...STANCE_LOOKS[appraisal.stance]} />
+  {/if}
+  {#if appraisal?.excluded}
+    <Badge label="Excluded" tone="hopeful" icon="cross" />
+  {:else if reviser?.correctionOf(record.id)}
+    <Badge label="Corrected" tone="hopeful" />
   {/if}
   {#if record.paraphrase}<Badge label={PARAPHRASE_LABEL} tone="hopeful" />{/if}
 </div>

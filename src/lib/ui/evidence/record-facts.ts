@@ -1,4 +1,4 @@
-import type { Effect, Evidence, Trial } from '$lib/domain/evidence';
+import type { Effect, Evidence, Stance, Trial } from '$lib/domain/evidence';
 import { DESIGN_LABELS } from '$lib/domain/labels';
 import { counted } from '$lib/ui/shell/counts';
 
@@ -30,9 +30,17 @@ export function effectLine({ measure, value, level, low, high, outcome }: Effect
   return `${measure} ${value} (${level}% interval ${low} to ${high})${outcome ? `, ${outcome}` : ''}`;
 }
 
-function size({ trial, appraisal }: Evidence): string {
+/** A stance means something only where the record tests the drug. */
+export const stanceOf = ({ appraisal }: Evidence): Stance | undefined =>
+  appraisal?.role === 'treatment' ? appraisal.stance : undefined;
+
+export const sizeOf = ({ trial, appraisal }: Evidence): number | undefined =>
+  trial?.enrollment?.count ?? appraisal?.participants;
+
+function size(record: Evidence): string {
+  const { trial } = record;
   if (trial?.enrollment && !trial.enrollment.actual) return `${counted(trial.enrollment.count, 'participant')} planned`;
-  const count = trial?.enrollment?.count ?? appraisal?.participants;
+  const count = sizeOf(record);
   return count === undefined ? '' : counted(count, 'participant');
 }
 

@@ -1,20 +1,20 @@
 <script lang="ts">
   import { getRecordViewer } from '$lib/ui/evidence/record-viewer.svelte';
-  import { getReportedRun, resolveMarker } from './citations';
+  import { getReviser } from '$lib/ui/evidence/reviser.svelte';
+  import { citedRecord, getReportedRun, quotesOf } from './citations';
 
   let { number, passage }: { number: number; passage: string } = $props();
   const viewer = getRecordViewer();
   const run = getReportedRun();
-  const cited = $derived(resolveMarker(run(), number, passage));
+  const reviser = getReviser();
+  const record = $derived(citedRecord(run(), number));
+
+  function open() {
+    if (record) viewer.shown = { record, number, quotes: quotesOf(record, run().report, passage), reviser };
+  }
 </script>
 
-<button
-  aria-label="Reference {number}"
-  aria-haspopup="dialog"
-  title={cited?.record.title}
-  disabled={!cited}
-  onclick={() => (viewer.shown = cited)}
->
+<button aria-label="Reference {number}" aria-haspopup="dialog" title={record?.title} disabled={!record} onclick={open}>
   {number}
 </button>
 

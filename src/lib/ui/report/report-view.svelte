@@ -25,10 +25,10 @@
     {#if grade}
       <VerdictCard grade={run.report?.verdict ?? grade}><Blocks {blocks} /></VerdictCard>
     {:else if FOLDED.includes(heading)}
-      <details>
+      <details class="fold">
         <summary>
           <h3>{heading}</h3>
-          <span><Icon name="chevron" /></span>
+          <Icon name="chevron" />
         </summary>
         <div class="small-print"><Blocks {blocks} /></div>
       </details>
@@ -76,28 +76,8 @@
     margin-bottom: 0.75rem;
     font-size: var(--text-lg);
   }
-  details {
-    border-block: 1px solid var(--line);
-  }
   details + details {
     margin-top: -1px;
-  }
-  summary {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    padding-block: 0.85rem;
-  }
-  summary h3 {
-    font-size: 1rem;
-  }
-  span {
-    display: flex;
-    color: var(--muted);
-    transition: rotate 0.2s;
-  }
-  [open] span {
-    rotate: 180deg;
   }
   .small-print {
     padding-bottom: 1rem;

@@ -13,10 +13,12 @@ export const PHASE_LABELS: Record<Phase, string> = {
 const USUAL_PHASES: Phase[] = ['searching', 'judging', 'hypothesizing', 'reporting'];
 
 /** A step's message follows its phase's name, so it need not begin with it again. */
-export function stepDetail({ phase, message, agent, reason }: Step): string {
-  const name = `${agent ?? PHASE_LABELS[phase]} `;
-  return [message.startsWith(name) ? message.slice(name.length) : message, reason].filter(Boolean).join(' · ');
+export function stepDetail({ phase, message }: Step): string {
+  const name = `${PHASE_LABELS[phase]} `;
+  return message.startsWith(name) ? message.slice(name.length) : message;
 }
+
+export const engineName = (engine: string): string => (engine === 'builtin' ? 'built-in' : engine);
 
 export function phasesToCome({ status, steps }: Run): Phase[] {
   if (status !== 'running') return [];
@@ -33,13 +35,14 @@ export function corrections(topic: Topic | null): string[] {
   );
 }
 
-export function tally({ evidence, sources, assessments }: Run): string {
+export function tally({ evidence, sources, assessments, usage }: Run): string {
   if (!sources.length) return '';
   const searched = sources.filter(({ status, count }) => status !== 'failed' || count > 0);
   return [
     counted(evidence.length, 'record'),
     searched.length > 0 && counted(searched.length, 'source'),
     assessments.length > 1 && counted(assessments.length, 'round'),
+    usage && counted(usage.calls, 'model call'),
   ]
     .filter(Boolean)
     .join(' · ');

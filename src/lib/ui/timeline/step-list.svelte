@@ -25,8 +25,10 @@
         <Icon name={index === run.steps.length - 1 ? LAST_STEP_ICONS[run.status] : 'check'} size={12} />
       </span>
       <div>
-        <b>{step.agent ?? PHASE_LABELS[step.phase]}</b>
+        {#if step.agent}<span class="agent">{step.agent} agent</span>{/if}
+        <b>{PHASE_LABELS[step.phase]}</b>
         <span class="message">{stepDetail(step)}</span>
+        {#if step.reason}<p class="reason">Why: {step.reason}</p>{/if}
         {#if index === firstSearch && run.sources.length}<SourceCounts sources={run.sources} />{/if}
         {#if assessment}<JudgeScores {assessment} />{/if}
       </div>
@@ -71,6 +73,18 @@
     margin-right: 0.15rem;
     font-weight: 600;
   }
+  .agent {
+    float: right;
+    margin-left: 0.5rem;
+    padding: 0.1rem 0.5rem;
+    border-radius: var(--radius-sm);
+    background: var(--sunken);
+    font-size: var(--text-xs);
+  }
+  .reason {
+    font-size: var(--text-xs);
+  }
+  .reason,
   .message,
   .to-come {
     color: var(--muted);

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { describeLimits } from '$lib/domain/describe-limits';
   import { describeTopic } from '$lib/domain/describe-topic';
   import type { Run } from '$lib/domain/run';
   import Icon from '$lib/ui/shell/icon.svelte';
+  import EngineLine from './engine-line.svelte';
   import { corrections, tally } from './progress';
   import StepList from './step-list.svelte';
 
@@ -17,12 +19,16 @@
   const reported = $derived(Boolean(run.draft || run.report));
   // Folds when the report arrives; until and after then it is the reader's to open and close.
   let open = $derived(!reported);
-  const readAs = $derived(corrections(run.topic).join(' '));
+  const limits = $derived(describeLimits(run.limits).join('; '));
+  const readAs = $derived([...corrections(run.topic), ...(limits ? [`Limited to ${limits}.`] : [])].join(' '));
+  const inHand = $derived(run.status === 'complete' && !run.sources.length);
 </script>
 
 {#if readAs}<p>{readAs}</p>{/if}
 
-{#if running || run.steps.length}
+{#if inHand}
+  {#if run.topic && run.steps.length}<p>Answered from the evidence in hand on {describeTopic(run.topic)}.</p>{/if}
+{:else if running || run.steps.length}
   <details bind:open>
     <summary>
       <span class="state"><Icon name={running ? 'spinner' : 'search'} size={18} /></span>
@@ -33,6 +39,7 @@
       <span class="chevron"><Icon name="chevron" /></span>
     </summary>
     <StepList {run} />
+    {#if run.id}<EngineLine {run} />{/if}
   </details>
 {/if}
 

@@ -1,0 +1,19 @@
+import { CERTAINTY_LABELS, VERDICT_LABELS } from '$lib/domain/labels';
+import type { Certainty, Report, VerdictLabel } from '$lib/domain/report';
+
+const grade = (label: VerdictLabel, certainty: Certainty): string =>
+  `${VERDICT_LABELS[label].toLowerCase()} (${CERTAINTY_LABELS[certainty]} certainty)`;
+
+/** Says how the verdict, or each candidate's, differs between two versions of a report. */
+export function verdictMoves(before: Report, after: Report): string {
+  if (before.verdict && after.verdict) {
+    const [from, to] = [before.verdict, after.verdict].map(({ label, certainty }) => grade(label, certainty));
+    return from === to ? `The verdict stays ${to}.` : `The verdict moved from ${from} to ${to}.`;
+  }
+  const moves = after.candidates.flatMap(({ drug, condition, verdict, certainty }) => {
+    const old = before.candidates.find((each) => each.drug === drug && each.condition === condition);
+    const [from, to] = [old && grade(old.verdict, old.certainty), grade(verdict, certainty)];
+    return from && from !== to ? [`The verdict on ${drug} for ${condition} moved from ${from} to ${to}.`] : [];
+  });
+  return moves.join(' ') || 'No verdict moved.';
+}

@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { setImmediate as breathe } from 'node:timers/promises';
 import type { LibraryEntry, LibraryRecord } from '$lib/domain/library';
 import type { Match } from './query/match';
 import { readQuery, type Reading } from './query/read-query';
 import { createProbe, find, type FindOptions, type Found } from './search/search';
 import { LIBRARY_FILE, openSqliteStorage } from './sqlite/open';
 import { allEntries, countEntries } from './store/entries';
-import { indexEntries, putRecords, STEP, type PutOutcome } from './store/put';
+import { indexEntries, putRecords, type PutOutcome } from './store/put';
 import { LibraryState } from './store/state';
 import type { Storage } from './store/storage';
 import { VectorStore } from './store/vectors';
@@ -58,7 +57,7 @@ export class Library {
 
   /** Every entry, in the order in which they were added. */
   async *entries(): AsyncGenerator<LibraryEntry> {
-    for await (const entries of allEntries(this.storage.db, STEP)) yield* entries.values();
+    for await (const entries of allEntries(this.storage.db)) yield* entries.values();
   }
 
   /** Rebuilds the full-text index from the stored records. Searches use the old one until it is done. */
@@ -67,11 +66,10 @@ export class Library {
     return this.storage.write(async (db) => {
       await fullText.clear(db);
       let done = 0;
-      for await (const entries of allEntries(db, STEP)) {
+      for await (const entries of allEntries(db)) {
         await indexEntries(db, fullText, entries);
         done += entries.size;
         onProgress?.(done);
-        await breathe();
       }
       return done;
     });

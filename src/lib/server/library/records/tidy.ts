@@ -3,7 +3,9 @@ import type { LibraryIds, LibraryRecord } from '$lib/domain/library';
 const DATE = /^[12]\d{3}(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?)?(?!\d)/;
 
 export function withoutGaps<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+  const kept = {} as T;
+  for (const name in object) if (object[name] !== undefined) kept[name] = object[name];
+  return kept;
 }
 
 const text = (value: string | undefined): string | undefined => value?.trim() || undefined;

@@ -8,7 +8,7 @@ export interface LocalSourcesOptions {
   library: Library;
   embedder?: TextEmbedder;
   /** The papers attached to a conversation, where it has any. */
-  attached?(conversationId: string): Promise<Source | undefined>;
+  attachments: { sourcesOf(conversationId: string | undefined): Promise<Source[]> };
   log: { warn(fields: object, message: string): void };
 }
 
@@ -21,7 +21,7 @@ export interface LocalSources {
 /** Another process may add records, so only looking finds them. */
 const LOOK_EVERY_MS = 15_000;
 
-export function createLocalSources({ library, embedder, attached, log }: LocalSourcesOptions): LocalSources {
+export function createLocalSources({ library, embedder, attachments, log }: LocalSourcesOptions): LocalSources {
   const meaning = embedder && new MeaningIndex(library.vectors, embedder);
   const catchUp = () =>
     meaning?.catchUp().catch((err: unknown) => log.warn({ err }, "The library's records could not be embedded"));
@@ -29,9 +29,8 @@ export function createLocalSources({ library, embedder, attached, log }: LocalSo
 
   return {
     async of({ conversationId, limits }) {
-      const own = conversationId ? await attached?.(conversationId) : undefined;
-      const shared = !limits?.attachedOnly && (await library.count()) ? librarySource(library, meaning) : undefined;
-      const parts = [own, shared].filter((source) => source !== undefined);
+      const shared = !limits?.attachedOnly && (await library.count()) ? [librarySource(library, meaning)] : [];
+      const parts = [...(await attachments.sourcesOf(conversationId)), ...shared];
       if (!parts.length) return [];
       const search: Source['search'] = async (queries, context) => {
         for (const part of parts) await part.search(queries, context);

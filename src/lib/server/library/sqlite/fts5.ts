@@ -1,7 +1,9 @@
-import { sql } from 'kysely';
+import { CompiledQuery, sql } from 'kysely';
 import type { Match } from '../query/match';
 import type { FullText } from '../store/storage';
 import { FIELDS } from '../text/document';
+
+const INSERT = `insert into library_text (rowid, ${FIELDS.join(', ')}) values (?, ?, ?, ?, ?)`;
 
 /** Every word is quoted, so none is read as an operator. */
 function expression(match: Match): string {
@@ -12,14 +14,12 @@ function expression(match: Match): string {
 
 export const fts5: FullText = {
   async add(db, documents) {
-    if (!documents.length) return;
-    // FTS5 writes out a new segment whenever a rowid is lower than the one before.
-    const rows = [...documents]
-      .sort((a, b) => a.place - b.place)
-      .map(({ place, document }) => sql`(${BigInt(place)}, ${sql.join(FIELDS.map((f) => document[f].join(' ')))})`);
-    await sql`insert into library_text (rowid, title, abstract, affiliation, keys) values ${sql.join(rows)}`.execute(
-      db,
-    );
+    // A row at a time: FTS5 writes out a new segment after a statement of several rows, as it does when a rowid falls.
+    for (const { place, document } of documents) {
+      await db.executeQuery(
+        CompiledQuery.raw(INSERT, [BigInt(place), ...FIELDS.map((field) => document[field].join(' '))]),
+      );
+    }
   },
 
   async remove(db, places) {

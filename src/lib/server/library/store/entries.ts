@@ -18,7 +18,7 @@ export async function readEntries(db: LibraryDb, numbers: number[]): Promise<Map
   return entries;
 }
 
-export async function* allEntries(db: LibraryDb, size: number): AsyncGenerator<Map<number, LibraryEntry>> {
+export async function* allEntries(db: LibraryDb, size = 500): AsyncGenerator<Map<number, LibraryEntry>> {
   for (let first = 1; first <= (await countEntries(db)); first += size) {
     yield readEntries(
       db,

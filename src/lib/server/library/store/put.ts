@@ -13,18 +13,35 @@ import type { FullText, LibraryDb } from './storage';
 export type PutOutcome = 'added' | 'updated' | 'duplicate' | 'untitled';
 
 /** The records between two turns of the event loop: about 10 ms of work. */
-export const STEP = 50;
+const STEP = 50;
 
 export async function putRecords(db: LibraryDb, fullText: FullText, records: LibraryRecord[]): Promise<PutOutcome[]> {
   const outcomes: PutOutcome[] = [];
+  const unindexed = new Map<number, LibraryEntry>();
   for (let start = 0; start < records.length; start += STEP) {
-    outcomes.push(...(await putStep(db, fullText, records.slice(start, start + STEP))));
+    const step = await putStep(db, records.slice(start, start + STEP));
+    outcomes.push(...step.outcomes);
+    const stale = [...step.replaced].filter(([number]) => !unindexed.has(number));
+    if (stale.length)
+      await fullText.remove(
+        db,
+        stale.map(([number, { date }]) => placeOf(number, date)),
+      );
+    for (const [number, entry] of step.changed) unindexed.set(number, entry);
     await breathe();
   }
+  await indexEntries(db, fullText, unindexed);
   return outcomes;
 }
 
-async function putStep(db: LibraryDb, fullText: FullText, given: LibraryRecord[]): Promise<PutOutcome[]> {
+interface Step {
+  outcomes: PutOutcome[];
+  changed: Map<number, LibraryEntry>;
+  /** Those of `changed` that were stored before, as they were. */
+  replaced: Map<number, LibraryEntry>;
+}
+
+async function putStep(db: LibraryDb, given: LibraryRecord[]): Promise<Step> {
   const records = given.map(tidy).map((record) => record && { record, keys: identityKeys(record) });
   const owners = await readOwners(
     db,
@@ -58,15 +75,24 @@ async function putStep(db: LibraryDb, fullText: FullText, given: LibraryRecord[]
     return record.kind === 'preprint' ? 'updated' : 'duplicate';
   });
 
+  const replaced = new Map([...stored].filter(([number]) => changed.has(number)));
+  if (replaced.size) {
+    await db
+      .deleteFrom('library_records')
+      .where('number', 'in', [...replaced.keys()])
+      .execute();
+    await db
+      .deleteFrom('library_vectors')
+      .where('number', 'in', [...replaced.keys()])
+      .execute();
+  }
   if (newKeys.length) await db.insertInto('library_keys').values(newKeys).execute();
   if (changed.size) {
     await db.updateTable('library_size').set({ records: count }).execute();
-    await forget(db, fullText, new Map([...stored].filter(([number]) => changed.has(number))));
     const rows = [...changed].map(([number, entry]) => ({ number, body: JSON.stringify(entry) }));
     await db.insertInto('library_records').values(rows).execute();
-    await indexEntries(db, fullText, changed);
   }
-  return outcomes;
+  return { outcomes, changed, replaced };
 }
 
 async function readOwners(db: LibraryDb, keys: string[]): Promise<Map<string, number[]>> {
@@ -77,20 +103,19 @@ async function readOwners(db: LibraryDb, keys: string[]): Promise<Map<string, nu
   return owners;
 }
 
-async function forget(db: LibraryDb, fullText: FullText, entries: Map<number, LibraryEntry>): Promise<void> {
-  if (!entries.size) return;
-  const numbers = [...entries.keys()];
-  await db.deleteFrom('library_records').where('number', 'in', numbers).execute();
-  await db.deleteFrom('library_vectors').where('number', 'in', numbers).execute();
-  await fullText.remove(
-    db,
-    [...entries].map(([number, { date }]) => placeOf(number, date)),
-  );
-}
-
-export function indexEntries(db: LibraryDb, fullText: FullText, entries: Map<number, LibraryEntry>): Promise<void> {
-  return fullText.add(
-    db,
-    [...entries].map(([number, entry]) => ({ place: placeOf(number, entry.date), document: documentOf(entry) })),
-  );
+export async function indexEntries(
+  db: LibraryDb,
+  fullText: FullText,
+  entries: Map<number, LibraryEntry>,
+): Promise<void> {
+  const placed = [...entries].map(([number, entry]) => ({ place: placeOf(number, entry.date), entry }));
+  placed.sort((a, b) => a.place - b.place);
+  for (let start = 0; start < placed.length; start += STEP) {
+    const step = placed.slice(start, start + STEP);
+    await fullText.add(
+      db,
+      step.map(({ place, entry }) => ({ place, document: documentOf(entry) })),
+    );
+    await breathe();
+  }
 }

@@ -16,6 +16,7 @@ export type LibraryDb = Kysely<LibraryTables>;
 
 /** The part that each database does in its own way. Documents are known by their place: see `placeOf`. */
 export interface FullText {
+  /** Documents come lowest place first. */
   add(db: LibraryDb, documents: { place: number; document: Document }[]): Promise<void>;
   remove(db: LibraryDb, places: number[]): Promise<void>;
   /** Leaves an empty index, even where the old one was damaged. */

@@ -6,7 +6,7 @@ const PARTICLES = new Set(particles);
 const SUFFIX = /^(?:Jr|Sr|II|III|2nd|3rd)$/;
 const UMLAUTS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
 const MOST_INITIALS = 3;
-const LONGEST_KEY = 100;
+const LONGEST_KEY = 200;
 
 /** A name in folded parts. `first` is absent where only initials are known. */
 export interface Name {
@@ -26,7 +26,7 @@ export function readGiven(parts: string[]): Omit<Name, 'surname'> {
 }
 
 /** An exact value in the index's `keys` field, such as a subject or one form of a name. */
-export const key = (...parts: string[]): string => parts.map((part) => part.slice(0, LONGEST_KEY)).join('_');
+export const key = (...parts: string[]): string => parts.join('_').slice(0, LONGEST_KEY);
 
 /** Every form under which an author can be found. `nameKeys` gives the other half. */
 export function authorKeys({ last = '', given = '', group }: LibraryAuthor): string[] {
@@ -53,8 +53,9 @@ const isParticle = (part: string): boolean => PARTICLES.has(fold(part)) && !/^\p
 
 /** "Müller" is also written "Mueller". */
 export function spellings(surname: string): string[] {
-  const spelledOut = surname.toLowerCase().replace(/[äöüøå]/g, (letter) => UMLAUTS[letter]);
-  return [...new Set([fold(surname), fold(spelledOut)])];
+  const lower = surname.toLowerCase();
+  const spelledOut = lower.replace(/[äöüøå]/g, (letter) => UMLAUTS[letter]);
+  return spelledOut === lower ? [fold(lower)] : [fold(lower), fold(spelledOut)];
 }
 
 function surnameForms(parts: string[]): Set<string> {

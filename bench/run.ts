@@ -6,6 +6,7 @@ import { printRows, type Row } from './table';
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Row[]> }>> = {
   research: () => import('./research'),
   appraisal: () => import('./appraisal'),
+  library: () => import('./library'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

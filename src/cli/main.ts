@@ -45,7 +45,7 @@ program
   .command('search')
   .description('list what the sources give, merged but not filtered or appraised')
   .argument('<query...>', 'the words to search for')
-  .option('--source <name>', 'ask one source, such as pubmed, clinicaltrials or medrxiv')
+  .option('--source <name>', 'ask one source, such as pubmed, clinicaltrials, medrxiv or library')
   .option('--limit <number>', 'the most records to take from each source', '10')
   .option('--json', 'print { query, evidence, sources }')
   .action(async (words: string[], options: SearchOptions) =>
@@ -76,6 +76,7 @@ program
   .action(async (files: string[], flags: ImportFlags) => (await import('./import')).importFiles(files, flags));
 
 program
+<<<<<<< Updated upstream
   .command('harvest')
   .description('bring the preprint index up to date: the last 90 days, then only what is new')
   .option('--server <name>', 'biorxiv, medrxiv, arxiv, peerj, f1000research, preprints.org or researchsquare')
@@ -84,6 +85,11 @@ program
   .option('--refresh', 'read again the days that were already read')
   .option('--log', "print each server's last harvests, and harvest nothing")
   .action(async (flags: HarvestFlags) => (await import('./harvest')).harvest(flags));
+=======
+  .command('reindex')
+  .description("rebuild the library's full-text index from its stored records")
+  .action(async () => (await import('./reindex')).reindex());
+>>>>>>> Stashed changes
 
 program
   .command('download-model')

@@ -4,6 +4,7 @@ import { Attachments } from './library/attachments/attachments';
 import { Harvester } from './library/harvest/harvester';
 import { createPreprintServers } from './library/harvest/servers';
 import { openLibrary, type Library } from './library/library';
+import { createLocalSources } from './library/research/local-sources';
 import { createLog, type Log } from './log';
 import { createModels, type Models } from './models/models';
 import { createResearcher } from './research/researcher';
@@ -61,11 +62,15 @@ export async function createApp(settings: Settings): Promise<App> {
     settings.EMBEDDINGS === 'on' ? createEmbedder({ cacheDir: modelCacheDir(settings), log }) : undefined;
   const live = createLiveSources(settings);
   const attachments = new Attachments(new AttachmentStore(db), live);
+<<<<<<< Updated upstream
   const harvester = new Harvester(library, createPreprintServers(settings, live), log);
+=======
+  const local = createLocalSources({ library, attachments, embedder, log });
+>>>>>>> Stashed changes
   const researcher = createResearcher({
     sources: live.sources,
     sample: createSampleSource(),
-    localSources: ({ conversationId }) => attachments.sourcesOf(conversationId),
+    localSources: local.of,
     openTargets: createOpenTargets(live.http, settings.OPENTARGETS_BASE_URL),
     ranker: createRanker(embedder),
     models,
@@ -81,8 +86,12 @@ export async function createApp(settings: Settings): Promise<App> {
     shares: new Shares(new ShareStore(db), runs),
     library,
     attachments,
+<<<<<<< Updated upstream
     harvester,
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000),
+=======
+    search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library),
+>>>>>>> Stashed changes
     models,
     embedder,
     async warmUp() {
@@ -97,7 +106,12 @@ export async function createApp(settings: Settings): Promise<App> {
       return { status: 'ok', version, ranking: embedder?.ready ? 'semantic' : 'lexical' };
     },
     async close() {
+<<<<<<< Updated upstream
       await Promise.all([runs.close(), harvester.close()]);
+=======
+      await runs.close();
+      await local.close();
+>>>>>>> Stashed changes
       await Promise.all([live.close(), models.close(), embedder?.close()]);
       await Promise.all([library.close(), db.destroy()]);
     },

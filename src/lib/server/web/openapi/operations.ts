@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { conversationListSchema } from '$lib/domain/conversation';
-import type { Health } from '$lib/server/app';
+import { modelChoiceSchema } from '$lib/domain/models';
 import { FORMATS, formatSchema } from '$lib/server/runs/export/export-run';
 import { runRequestSchema } from '$lib/server/runs/run-request';
 import { chatSchema } from '../chat-request';
@@ -83,14 +83,29 @@ export const OPERATIONS: Record<string, Operation> = {
   },
   'DELETE /api/conversations/{id}': { id: 'deleteConversation', summary: 'Delete a conversation and its runs' },
 
-  'GET /api/health': {
-    id: 'getHealth',
-    summary: 'Check that the server and its database answer',
-    reply: z.object({
-      status: z.literal('ok'),
-      version: z.string(),
-      ranking: z.enum(['semantic', 'lexical']),
-    }) satisfies z.ZodType<Health>,
+  'POST /api/conversations/{id}/attachments': {
+    id: 'attachFile',
+    summary: 'Attach a file of references to a conversation, which is created on first use',
+    query: z.object({ name: z.string().optional() }),
+    body: { 'application/octet-stream': null },
+    reply: SCHEMAS.Attached,
+    status: 201,
   },
+  'GET /api/conversations/{id}/attachments': {
+    id: 'listAttachments',
+    summary: "List a conversation's files",
+    reply: z.object({ attachments: z.array(SCHEMAS.Attachment) }),
+  },
+  'DELETE /api/conversations/{id}/attachments/{attachmentId}': { id: 'removeAttachment', summary: 'Remove a file' },
+
+  'GET /api/models': { id: 'getModels', summary: "Name the server's engine and the providers", reply: SCHEMAS.Models },
+  'POST /api/models/test': {
+    id: 'testModel',
+    summary: 'Try a model and its key with one small call',
+    body: modelChoiceSchema,
+    reply: z.object({ engine: z.string() }),
+  },
+
+  'GET /api/health': { id: 'getHealth', summary: 'Check that the server answers', reply: SCHEMAS.Health },
   'GET /api/openapi.json': { id: 'describeApi', summary: 'Read this description', reply: { 'application/json': null } },
 };

@@ -88,7 +88,6 @@ export async function createApp(settings: Settings): Promise<App> {
     attachments,
 <<<<<<< Updated upstream
     harvester,
-    search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000),
 =======
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library),
 >>>>>>> Stashed changes

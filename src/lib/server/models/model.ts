@@ -29,6 +29,11 @@ export class Model {
     this.line = new Line(options);
   }
 
+  /** It has failed for good, and is called no more. */
+  get givenUp(): boolean {
+    return Boolean(this.line.closed);
+  }
+
   /** How many characters of data a prompt for the task can hold. */
   room(task: Task): number {
     return roomFor(task, this.options.connection.contextTokens);

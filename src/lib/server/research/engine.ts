@@ -1,12 +1,13 @@
 import type { Assessment } from '$lib/domain/assessment';
-import type { Appraisal, Evidence } from '$lib/domain/evidence';
-import type { Hypothesis, Section } from '$lib/domain/report';
+import type { Appraisal, Appraised, Evidence } from '$lib/domain/evidence';
+import type { Hypothesis } from '$lib/domain/report';
 import type { Pair, Topic } from '$lib/domain/topic';
 import type { Limits } from '$lib/domain/limits';
 import type { Run } from '$lib/domain/run';
 import type { Aspect } from './conversation/aspects';
 import type { TopicFacts } from './vocabulary/enrich';
 import type { Search } from './plan/queries';
+import type { Draft } from './report/builder';
 import type { Findings } from './report/findings';
 import type { Dossier } from './weigh/dossier';
 
@@ -42,10 +43,10 @@ export interface Engine {
   /** `builtin` or `provider/model`. */
   name: string;
   plan(question: string, history: Run[]): Promise<Plan>;
-  /** Gives one appraisal for each record, in order. The records come best first. */
-  appraise(records: Evidence[], pair: Pair): Promise<Appraisal[]>;
+  /** Gives one appraisal for each record, in order. A model reads only the best `most` of them. */
+  appraise(records: Appraised[], pair: Pair, most: number): Promise<Appraisal[]>;
   judge(standing: Standing): Promise<Judgement>;
   hypothesize(pair: Pair, records: Evidence[]): Promise<Hypothesis[]>;
   /** The report's body, between the verdict and the limitations. */
-  write(findings: Findings): AsyncIterable<Section> | Iterable<Section>;
+  write(findings: Findings): AsyncIterable<Draft> | Iterable<Draft>;
 }

@@ -2,11 +2,12 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { RunEvent } from '$lib/domain/events';
 import type { Evidence } from '$lib/domain/evidence';
 import type { Limits } from '$lib/domain/limits';
-import type { Hypothesis, Report } from '$lib/domain/report';
+import type { Hypothesis, Report, Section } from '$lib/domain/report';
 import type { Phase, SourceStatus } from '$lib/domain/run';
 import { isPair, type Pair, type Topic } from '$lib/domain/topic';
 import { gather } from '$lib/server/search/gather';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
+import { compareEffects, withAnalysis } from '../advanced/analysis';
 import type { Aspect } from '../conversation/aspects';
 import { answerAspect, composeBrief } from '../conversation/brief-answer';
 import { bestFirst } from '../discover/shortlist';
@@ -29,18 +30,33 @@ import { SourceLedger } from './source-ledger';
 type Workbench = ResearchContext & { topic: Topic; limits: Limits; sources: Source[] };
 
 const CANDIDATES_WITH_HYPOTHESES = 4;
+/** How many of a candidate's records a model reads: the question's one, or each of an open question's leaders. */
+const READ_FOR_A_PAIR = 24;
+const READ_FOR_A_CANDIDATE = 6;
+const CANDIDATES_READ = 6;
+const NEW_RECORDS = 'The search brought new records.';
+const AGENTS: Record<Phase, string> = {
+  searching: 'Search',
+  judging: 'Judge',
+  hypothesizing: 'Hypothesis',
+  analyzing: 'Analysis',
+  reporting: 'Report',
+};
 
 /** One run's state, and the steps that an orchestrator can take on it. */
 export class Investigation {
   readonly topic: Topic;
   round = 0;
   dossiers: Dossier[] = [];
+  /** The labels of the searches made so far. */
+  readonly searched = new Set<string>();
+  private reason: string | undefined = 'Every question opens with a broad search.';
+  private analysis: Section | undefined;
   private approved: Pair[] = [];
   private hypotheses: Hypothesis[] = [];
   private facts: TopicFacts = {};
   private readonly casebook: Casebook;
   private readonly ledger = new SourceLedger();
-  private readonly searched = new Set<string>();
 
   constructor(private readonly bench: Workbench) {
     this.topic = bench.topic;
@@ -53,6 +69,12 @@ export class Investigation {
 
   sources(): SourceStatus[] {
     return this.ledger.statuses();
+  }
+
+  /** Says why the next steps are taken, for the timeline of advanced mode. */
+  because(reason: string | undefined): this {
+    this.reason = reason;
+    return this;
   }
 
   /** Makes one round of searches, and appraises and weighs what they bring. Gives the number of new records. */
@@ -80,7 +102,7 @@ export class Investigation {
       this.publish(this.ledger.settle(outcome));
     }
     this.publish(await this.casebook.rank(options.ranker, signal));
-    await this.appraise();
+    await this.appraise(this.records().length > before);
     return this.records().length - before;
   }
 
@@ -102,6 +124,11 @@ export class Investigation {
     this.hypotheses = found.flat();
   }
 
+  async analyze(): Promise<void> {
+    await this.step('analyzing', "Setting the studies' effects side by side");
+    this.analysis = compareEffects(this.topic, bestFirst(this.dossiers));
+  }
+
   /** Writes the full report, or a brief answer on one aspect. */
   async report(aspect?: Aspect): Promise<Report> {
     await this.step('reporting', 'Writing the report');
@@ -114,7 +141,7 @@ export class Investigation {
     const report =
       aspect && aspect.kind !== 'record'
         ? composeBrief(question, [answerAspect(aspect.kind, findings)], notices, find, onText)
-        : await composeReport(findings, this.bench.engine.write(findings), onText);
+        : await composeReport(findings, withAnalysis(this.bench.engine.write(findings), this.analysis), onText);
     this.publish({ type: 'appraised', changes: [], flow: this.casebook.flow() });
     return report;
   }
@@ -157,13 +184,16 @@ export class Investigation {
     });
   }
 
-  private async appraise(): Promise<void> {
-    const { engine, builtin } = this.bench;
+  private async appraise(hasNews: boolean): Promise<void> {
+    const { engine, model } = this.bench;
     this.weigh();
-    if (engine === builtin) return;
+    if (!model) return;
+    if (hasNews && !model.givenUp)
+      await this.because(NEW_RECORDS).step('judging', `Reading the best studies with ${engine.name}`);
+    const most = isPair(this.topic) ? READ_FOR_A_PAIR : READ_FOR_A_CANDIDATE;
     await Promise.all(
-      this.dossiers.map(async ({ pair, records }) => {
-        const appraisals = await engine.appraise(records, pair);
+      bestFirst(this.dossiers).map(async ({ pair, records }, rank) => {
+        const appraisals = await engine.appraise(records, pair, rank < CANDIDATES_READ ? most : 0);
         records.forEach(({ id, appraisal }, n) => this.casebook.revise(id, pair, appraisals[n] ?? appraisal));
       }),
     );
@@ -179,7 +209,8 @@ export class Investigation {
 
   private async step(type: Phase, message: string): Promise<void> {
     this.bench.signal.throwIfAborted();
-    this.publish({ type, round: this.round, message });
+    const who = this.bench.mode === 'advanced' && { agent: AGENTS[type], reason: this.reason };
+    this.publish({ type, round: this.round, message, ...who });
     // The step may hold the thread, so its event must get out first.
     await nextTurn();
     this.bench.signal.throwIfAborted();

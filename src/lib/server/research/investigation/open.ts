@@ -1,6 +1,7 @@
 import type { RunEvent } from '$lib/domain/events';
-import type { Notice } from '$lib/domain/run';
+import type { Mode, Notice } from '$lib/domain/run';
 import type { Topic } from '$lib/domain/topic';
+import type { Model } from '$lib/server/models/model';
 import type { Models } from '$lib/server/models/models';
 import type { Ranker } from '$lib/server/search/ranker';
 import type { OpenTargets } from '$lib/server/sources/opentargets/client';
@@ -34,7 +35,10 @@ export interface ResearcherOptions {
 export interface ResearchContext {
   request: ResearchRequest;
   options: ResearcherOptions;
+  mode: Mode;
   engine: Engine;
+  /** The model behind `engine`, where that is not the built-in one. */
+  model?: Model;
   builtin: BuiltinEngine;
   /** Every notice that the run has given so far. */
   notices: Notice[];

@@ -6,6 +6,9 @@ import { escapeMarkdown, referenceList, statementList, type Cite } from './markd
 /** Takes the next Markdown blocks, with the ids of the records that they are the first to cite. */
 export type OnText = (markdown: string, cited: string[]) => void;
 
+/** A section, or the next statements of the one before. `dropped` counts those that its writer has already refused. */
+export type Draft = Section & { dropped?: number };
+
 /** Grows a report block by block. It numbers the citations, and lets no statement by that the verifier refuses. */
 export class ReportBuilder {
   readonly sections: Section[] = [];
@@ -39,12 +42,15 @@ export class ReportBuilder {
   }
 
   /** A section that is left with no statement is left out. */
-  section({ heading, statements: proposed }: Section): void {
+  section({ heading, statements: proposed, dropped = 0 }: Draft): void {
     const statements = proposed.filter((statement) => statementHolds(statement, this.find));
-    this.dropped += proposed.length - statements.length;
+    this.dropped += dropped + proposed.length - statements.length;
     if (!statements.length) return;
-    this.sections.push({ heading, statements });
-    this.append(`## ${escapeMarkdown(heading)}\n\n${statementList(statements, this.cite)}`);
+    const last = this.sections.at(-1);
+    const continues = last?.heading === heading;
+    if (continues) last.statements.push(...statements);
+    else this.sections.push({ heading, statements });
+    this.append(`${continues ? '' : `## ${escapeMarkdown(heading)}\n\n`}${statementList(statements, this.cite)}`);
   }
 
   /** Closes with the references. */

@@ -1,6 +1,6 @@
-import type { Report, Section } from '$lib/domain/report';
+import type { Report } from '$lib/domain/report';
 import { isPair } from '$lib/domain/topic';
-import { ReportBuilder, type OnText } from './builder';
+import { ReportBuilder, type Draft, type OnText } from './builder';
 import { candidateOf, openSummary } from './candidates';
 import { changesSince } from './changes';
 import type { Findings } from './findings';
@@ -13,7 +13,7 @@ import { computed } from './statements';
 /** Puts a report together round an engine's body. The verdict, the candidates and the method are always code's. */
 export async function composeReport(
   findings: Findings,
-  body: AsyncIterable<Section> | Iterable<Section>,
+  body: AsyncIterable<Draft> | Iterable<Draft>,
   onText?: OnText,
 ): Promise<Report> {
   const { topic, dossiers, approved, hypotheses, previous } = findings;
@@ -29,12 +29,14 @@ export async function composeReport(
     builder.append(`## Summary\n\n${escapeMarkdown(summary.join(' '))}\n\n`);
   }
   builder.notices(findings.notices);
+  const told = findings.notices.length;
   if (previous) builder.section(changesSince(previous, findings));
   if (!verdict && candidates.length) {
     builder.append(`## Candidates\n\n${candidateTable(candidates, topic, builder.cite)}`);
   }
 
   for await (const section of body) builder.section(section);
+  builder.notices(findings.notices.slice(told));
   for (const { links, supporting, contradicting } of hypotheses) {
     builder.cite([...links.map((link) => link.citation), ...supporting, ...contradicting]);
   }

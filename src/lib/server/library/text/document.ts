@@ -24,12 +24,12 @@ export function documentOf(entry: LibraryEntry): Document {
   const keys = [
     EVERY,
     ...types.map((type) => key('pt', fold(type))),
-    ...entry.authors.flatMap(authorKeys),
     ...entry.subjects.map((subject) => key('subject', fold(subject))),
     ...venues.flatMap((venue) => (venue ? key('ta', fold(venue)) : [])),
     ...ids.flatMap((id) => (id ? key('id', fold(id)) : [])),
     ...(entry.date ? dateKeys(entry.date) : []),
   ];
+  for (const author of entry.authors) keys.push(...authorKeys(author));
   return {
     title: wordsOf(entry.title),
     abstract: wordsOf(entry.abstract),

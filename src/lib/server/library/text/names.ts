@@ -20,8 +20,9 @@ export const nameParts = (text: string): string[] =>
 
 /** Reads "Julia S", "J. S.", "JS" and "Jean-Marie". */
 export function readGiven(parts: string[]): Omit<Name, 'surname'> {
-  const names = parts.flatMap((part) => (/^\p{Lu}{2,3}$/u.test(part) ? [...part] : part)).map(fold);
-  const initials = names.flatMap(([letter]) => letter ?? []).slice(0, MOST_INITIALS);
+  const names: string[] = [];
+  for (const part of parts) names.push(...(/^\p{Lu}{2,3}$/u.test(part) ? [...part].map(fold) : [fold(part)]));
+  const initials = names.slice(0, MOST_INITIALS).map(([letter = '']) => letter);
   return { initials, first: names[0]?.length > 1 ? names[0] : undefined };
 }
 

@@ -3,6 +3,8 @@ import spellings from './spellings.json';
 const SPELLINGS: Record<string, string> = spellings;
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:['’][sS](?![\p{L}\p{N}]))?/gu;
 const PLAIN = /^[a-z0-9]*$/;
+const NEEDS_FOLDING = /[^\t-~±·–—≤≥]/;
+const SIMPLE_WORD = /[a-z0-9]+(?:'s(?![a-z0-9]))?/g;
 const LONGEST_WORD = 60;
 
 /** Lower case without accents or punctuation, and Greek letters by name: "Müller" is "muller", "Aβ" is "abeta". */
@@ -22,16 +24,23 @@ export function singular(word: string): string {
   return isPlural ? word.slice(0, -1) : word;
 }
 
-const spell = (word: string): string => {
-  const mark = word[word.length - 2];
-  return fold(mark === "'" || mark === '’' ? word.slice(0, -2) : word).slice(0, LONGEST_WORD);
-};
+function shorten(word: string): string {
+  const mark = word.charAt(word.length - 2);
+  if (mark === "'" || mark === '’') return word.slice(0, Math.min(word.length - 2, LONGEST_WORD));
+  return word.length > LONGEST_WORD ? word.slice(0, LONGEST_WORD) : word;
+}
+
+const spell = (word: string): string => fold(shorten(word));
 
 /** The words of a text, folded but with their endings. */
 export const spelledWords = (text: string): string[] => (text.match(WORD) ?? []).map(spell).filter(Boolean);
 
 /** The words of a text as the index holds them. Queries and highlights use the same, so no database has a say. */
-export const wordsOf = (text: string): string[] => spelledWords(text).map(singular);
+export function wordsOf(text: string): string[] {
+  // Most abstracts need no folding but their case, and indexing spends much of its time here.
+  const simple = !NEEDS_FOLDING.test(text);
+  return (simple ? (text.toLowerCase().match(SIMPLE_WORD) ?? []).map(shorten) : spelledWords(text)).map(singular);
+}
 
 export function placedWords(text: string): { word: string; start: number; end: number }[] {
   return Array.from(text.matchAll(WORD), ({ 0: found, index }) => ({

@@ -17,7 +17,9 @@ let sources, app;
 
 beforeAll(async () => {
   sources = await startMockSources();
-  app = await startApp(sources.env);
+  const input = 'TY  - JOUR\nTI  - Glimmerol in glim fever\nER  - \n';
+  await runCli(['import', '-'], { input, env: { DATA_DIR: folder } });
+  app = await startApp({ ...sources.env, DATA_DIR: folder });
 });
 
 afterEach(() => {
@@ -62,9 +64,8 @@ describe.each(['stdio', 'http'])('MCP over %s', (transport) => {
   beforeAll(async () => void (client = await connect(transport)));
   afterAll(() => client.close());
 
-  it('offers a tool for each source that the search command takes, all with output schemas', async () => {
-    const { stderr } = await runCli(['search', 'zorvatinib', '--source', 'gossip']);
-    const names = /Choose from: (.*)\./.exec(stderr)[1].split(', ');
+  it('offers a tool for each source, all with output schemas', () => {
+    const names = ['pubmed', 'clinicaltrials', 'europepmc', 'biorxiv', 'medrxiv', 'web', 'library'];
     expect(client.tools.map(({ name }) => name).sort()).toEqual(
       [...['all', ...names].map((name) => `search_${name}`), 'research', 'get_run', 'get_evidence'].sort(),
     );
@@ -79,8 +80,14 @@ describe.each(['stdio', 'http'])('MCP over %s', (transport) => {
     });
     expect(JSON.parse(one.content[0].text)).toEqual(one.structuredContent);
 
-    const { evidence } = (await client.call('search_all', { query: 'zorvatinib migraine' })).structuredContent;
-    expect(new Set(evidence.map(({ source }) => source))).toEqual(new Set(['europepmc', 'clinicaltrials']));
+    const all = (await client.call('search_all', { query: 'zorvatinib migraine' })).structuredContent;
+    expect(all.evidence).toContainEqual(one.structuredContent.evidence[0]);
+    expect(all.sources.map(({ name }) => name)).toEqual(expect.arrayContaining(['pubmed', 'europepmc', 'library']));
+  });
+
+  it('searches the library', async () => {
+    const { structuredContent } = await client.call('search_library', { query: 'glimmerol' });
+    expect(structuredContent.evidence).toMatchObject([{ source: 'library', title: 'Glimmerol in glim fever' }]);
   });
 
   it('tells an outage from an empty search', async () => {
@@ -124,6 +131,7 @@ describe.each(['stdio', 'http'])('MCP over %s', (transport) => {
     ['research', { question: ' ' }, /question is empty/],
     ['research', { question: QUESTION, conversationId: 'missing' }, /no conversation/],
     ['search_all', { query: 'zorvatinib', limit: 1000 }, /limit/],
+    ['search_library', { query: '(glimmerol' }, /bracket|parenthes/i],
     ['get_run', { id: 'missing' }, /no run/],
   ])('refuses %s of %j in words', async (name, input, text) => {
     expect(await client.call(name, input)).toMatchObject({

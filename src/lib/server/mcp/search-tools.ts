@@ -15,7 +15,7 @@ const HOLDINGS: Partial<Record<SourceName, string>> = {
   biorxiv: 'biology preprints, which are not peer-reviewed',
   medrxiv: 'clinical preprints, which are not peer-reviewed',
   web: 'pages, which are leads and not evidence',
-  library: "this server's own harvested preprints and imported records",
+  library: "this server's own harvested preprints and imported records. It reads AND, OR, NOT and quoted phrases",
 };
 
 const inputSchema = z.object({

@@ -15,7 +15,7 @@ table { width: 100%; border-collapse: collapse; font-size: 0.82em; line-height: 
 th, td { padding: 0.45em 0.8em 0.45em 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }
 section:has(table) { overflow-x: auto; }
 figure { margin: 1.2em 0; }
-figure svg { display: block; max-width: 100%; height: auto; }
+figure svg { display: block; margin-bottom: 0.6em; max-width: 100%; height: auto; }
 .origin { color: var(--accent); font-size: 0.85em; font-weight: 600; }
 .aside, figcaption { color: var(--muted); font-size: 0.875em; }
 .cite { font-size: 0.85em; font-weight: 600; text-decoration: none; }
@@ -26,6 +26,7 @@ figure svg { display: block; max-width: 100%; height: auto; }
 .promising { --tone: #1c5aa6; }
 .mixed { --tone: #805000; }
 .not_supported { --tone: #ab2a24; }
+.method ul { font-size: 0.8em; line-height: 1.4; }
 .references ol { padding-left: 2.2em; font-size: 0.92em; }
 .references li { margin: 0.9em 0; }
 .references p { margin: 0.1em 0; }
@@ -33,7 +34,8 @@ figure svg { display: block; max-width: 100%; height: auto; }
 .mark { padding: 0 0.4em; border: 1px solid; border-radius: 0.3em; color: #805000; font-size: 0.8em; white-space: nowrap; }
 @page { margin: 18mm 17mm; @bottom-center { content: counter(page) ' / ' counter(pages); font: 8pt sans-serif; color: #58635f; } }
 @media print {
-  body { max-width: none; padding: 0; font-size: 10pt; }
+  body { max-width: none; padding: 0 2px; font-size: 10pt; }
+  figure svg { max-height: 220mm; }
   a { text-decoration: none; }
   section:has(table) { overflow: visible; }
 }

@@ -15,15 +15,6 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 /** The report as one file that needs no script and no network. */
 export function toHtml(run: Run, report: Report): string {
   const engine = run.engine === 'builtin' ? 'built-in engine' : run.engine;
-  const sections = htmlSections(report)
-    .filter(({ heading }) => heading !== 'References')
-    .map(({ heading, html }) =>
-      report.verdict && heading.startsWith('Verdict: ')
-        ? `<section class="verdict ${report.verdict.label}">\n${html}</section>`
-        : `<section>\n${html}</section>`,
-    );
-  // The figures follow the answer: the verdict, or an open question's summary and candidates.
-  sections.splice(report.verdict ? 1 : 2, 0, ...figures(run, report));
 
   return `<!doctype html>
 <html lang="en-GB">
@@ -41,11 +32,31 @@ export function toHtml(run: Run, report: Report): string {
 <p class="aside">${DISCLAIMER}</p>
 </header>
 <main>
-${[...sections, references(run, report)].join('\n')}
+${body(run, report)}
+${references(run, report)}
 </main>
 </body>
 </html>
 `;
+}
+
+/** The first figure follows the answer. The others follow the findings, which they would push off the first page. */
+function body(run: Run, report: Report): string {
+  const sections = htmlSections(report).filter(({ heading }) => heading !== 'References');
+  const blocks = sections.map(
+    ({ heading, html }) => `<section class="${classOf(heading, report)}">\n${html}</section>`,
+  );
+  const [first = '', ...others] = figures(run, report);
+  const further = others.length ? `<section>\n<h2>Further figures</h2>\n${others.join('\n')}</section>` : '';
+  const limitations = sections.findIndex(({ heading }) => heading === 'Limitations');
+  blocks.splice(limitations < 0 ? blocks.length : limitations, 0, further);
+  blocks.splice(sections.findIndex(({ heading }) => heading === 'Candidates') + 1 || 1, 0, first);
+  return blocks.join('\n');
+}
+
+function classOf(heading: string, { verdict }: Report): string {
+  if (verdict && heading.startsWith('Verdict: ')) return `verdict ${verdict.label}`;
+  return heading === 'Method' ? 'method' : 'prose';
 }
 
 function figures(run: Run, { references }: Report): string[] {

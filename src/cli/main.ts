@@ -76,7 +76,6 @@ program
   .action(async (files: string[], flags: ImportFlags) => (await import('./import')).importFiles(files, flags));
 
 program
-<<<<<<< Updated upstream
   .command('harvest')
   .description('bring the preprint index up to date: the last 90 days, then only what is new')
   .option('--server <name>', 'biorxiv, medrxiv, arxiv, peerj, f1000research, preprints.org or researchsquare')
@@ -85,11 +84,11 @@ program
   .option('--refresh', 'read again the days that were already read')
   .option('--log', "print each server's last harvests, and harvest nothing")
   .action(async (flags: HarvestFlags) => (await import('./harvest')).harvest(flags));
-=======
+
+program
   .command('reindex')
   .description("rebuild the library's full-text index from its stored records")
   .action(async () => (await import('./reindex')).reindex());
->>>>>>> Stashed changes
 
 program
   .command('download-model')

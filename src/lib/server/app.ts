@@ -62,11 +62,8 @@ export async function createApp(settings: Settings): Promise<App> {
     settings.EMBEDDINGS === 'on' ? createEmbedder({ cacheDir: modelCacheDir(settings), log }) : undefined;
   const live = createLiveSources(settings);
   const attachments = new Attachments(new AttachmentStore(db), live);
-<<<<<<< Updated upstream
   const harvester = new Harvester(library, createPreprintServers(settings, live), log);
-=======
   const local = createLocalSources({ library, attachments, embedder, log });
->>>>>>> Stashed changes
   const researcher = createResearcher({
     sources: live.sources,
     sample: createSampleSource(),
@@ -86,11 +83,8 @@ export async function createApp(settings: Settings): Promise<App> {
     shares: new Shares(new ShareStore(db), runs),
     library,
     attachments,
-<<<<<<< Updated upstream
     harvester,
-=======
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library),
->>>>>>> Stashed changes
     models,
     embedder,
     async warmUp() {
@@ -105,12 +99,8 @@ export async function createApp(settings: Settings): Promise<App> {
       return { status: 'ok', version, ranking: embedder?.ready ? 'semantic' : 'lexical' };
     },
     async close() {
-<<<<<<< Updated upstream
       await Promise.all([runs.close(), harvester.close()]);
-=======
-      await runs.close();
       await local.close();
->>>>>>> Stashed changes
       await Promise.all([live.close(), models.close(), embedder?.close()]);
       await Promise.all([library.close(), db.destroy()]);
     },

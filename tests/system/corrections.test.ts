@@ -54,7 +54,7 @@ describe('corrections', () => {
     expect(await exported.text()).toBe(revised.report.markdown);
     expect(await (await fetch(url)).text()).toMatch(/corrected 2 records[^]*Verdict: Not supported/);
     const why = await visitor.ask('How sure are you?', { conversationId: run.conversationId });
-    expect(why.report.markdown).toMatch(/not supported/i);
+    expect(why.report.markdown).toContain('shows no benefit');
 
     expect(await correct(run, [])).toEqual(run);
   });

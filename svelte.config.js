@@ -5,8 +5,8 @@ export default {
   preprocess: vitePreprocess(),
   kit: {
     adapter: adapter(),
-    // The server is not told its own origin, so this check would refuse its own page on plain HTTP. No route takes a
-    // form: a body must be JSON, which another site can't send without the server's leave.
+    // The server is not told its own origin, so this check would refuse its own page on plain HTTP. Other sites'
+    // posts are refused in web/visit.ts.
     csrf: { trustedOrigins: ['*'] },
   },
 };

@@ -15,7 +15,7 @@ import { Shares } from './runs/shares';
 import { createEmbedder, type Embedder } from './search/embeddings/embedder';
 import { createRanker } from './search/ranker';
 import { createSearch, type Search } from './search/search-all';
-import { modelCacheDir, type Settings } from './settings';
+import { isLocalInstall, modelCacheDir, type Settings } from './settings';
 import { createLiveSources } from './sources/live-sources';
 import { createOpenTargets } from './sources/opentargets/client';
 import { createSampleSource } from './sources/sample/sample-source';
@@ -41,6 +41,8 @@ export interface App {
   library: Library;
   attachments: Attachments;
   harvester: Harvester;
+  /** Whether whoever opens a page may be taken to own the server. */
+  isLocal: boolean;
   search: Search;
   models: Models;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
@@ -84,6 +86,11 @@ export async function createApp(settings: Settings): Promise<App> {
     library,
     attachments,
     harvester,
+<<<<<<< Updated upstream
+=======
+    isLocal: isLocalInstall(settings),
+=======
+>>>>>>> Stashed changes
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library),
     models,
     embedder,

@@ -20,6 +20,7 @@ const text = z.string().optional();
 const settingsSchema = z.object({
   PORT: whole(0, 65535).default(7860),
   HOST: z.string().default('127.0.0.1'),
+  SPACE_ID: text,
   DATA_DIR: z.string().default(() => envPaths('deepcritical', { suffix: '' }).data),
   LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 
@@ -79,6 +80,10 @@ export function parseSettings(environment: Environment): Settings {
 export function loadSettings(): Settings {
   const file = existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8').replace(/^\uFEFF/, '')) : {};
   return parseSettings({ ...file, ...process.env });
+}
+
+export function isLocalInstall({ HOST, SPACE_ID }: Settings): boolean {
+  return !SPACE_ID && /^(?:localhost|127(?:\.\d+){3}|::1)$/i.test(HOST);
 }
 
 export function modelCacheDir({ MODEL_CACHE_DIR, DATA_DIR }: Settings): string {

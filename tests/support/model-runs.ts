@@ -43,5 +43,5 @@ export async function researchWith(
     onEvent?.(event);
   };
   await run(emit, signal).finally(() => models.close());
-  return { ...replay(events), mode, engine, events };
+  return { ...replay(events), question: request.question, mode, engine, events };
 }

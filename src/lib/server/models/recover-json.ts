@@ -9,7 +9,7 @@ export function* objectsIn(reply: string): Generator<unknown> {
   let start = text.indexOf('{');
   for (let attempt = 0; start >= 0 && attempt < MOST_ATTEMPTS; attempt += 1) {
     try {
-      yield JSON.parse(jsonrepair(text.slice(start, endOfObject(text, start))));
+      yield parsed(text.slice(start, endOfObject(text, start)));
     } catch {
       // A brace in the prose: the object may begin at a later one.
     }
@@ -21,11 +21,20 @@ export function* objectsIn(reply: string): Generator<unknown> {
 export function recover<Value>(reply: string, schema: z.ZodType<Value>): { value: Value } | { problem: string } {
   let problem: string | undefined;
   for (const object of objectsIn(reply)) {
-    const parsed = schema.safeParse(object);
-    if (parsed.success) return { value: parsed.data };
-    problem ??= z.prettifyError(parsed.error).slice(0, 400);
+    const result = schema.safeParse(object);
+    if (result.success) return { value: result.data };
+    problem ??= z.prettifyError(result.error).slice(0, 400);
   }
   return { problem: problem ?? 'It held no JSON object.' };
+}
+
+/** Repair comes second, because it can misread sound JSON that has a brace in a string. */
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return JSON.parse(jsonrepair(json));
+  }
 }
 
 /** Some templates open the tag in the prompt, so that only its end is in the reply. */

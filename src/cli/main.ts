@@ -58,8 +58,9 @@ program
   .argument('<file>', 'a JSON Lines file, or - for stdin')
   .action(async (file: string) => {
     const { appraiseFile } = await import('./appraise');
-    const { compareStudies } = await import('$lib/server/research/appraise/compare-studies');
-    process.exitCode = await appraiseFile(file, compareStudies, process.stdout);
+    const { withCompare } = await import('./with-compare');
+    const { loadSettings } = await import('$lib/server/settings');
+    process.exitCode = await withCompare(loadSettings(), (compare) => appraiseFile(file, compare, process.stdout));
   });
 
 program

@@ -67,8 +67,9 @@ export class AttachmentStore {
         .limit(PAGE)
         .execute();
       yield page;
-      if (page.length < PAGE) return;
-      after = page[PAGE - 1].key;
+      const last = page[PAGE - 1];
+      if (!last) return;
+      after = last.key;
     }
   }
 

@@ -8,7 +8,7 @@ import type { AttachedRecord, AttachmentStore } from '$lib/server/store/attachme
 import { importRecords } from '../import/import-records';
 import { createLookUp, type Catalogues } from '../import/look-up';
 import type { Bytes } from '../import/text/decode';
-import { entryId, identityKeys } from '../records/identity';
+import { entryId, workIds } from '../records/identity';
 import { toEvidence } from '../to-evidence';
 import { attachmentSource } from './attachment-source';
 
@@ -24,7 +24,8 @@ export interface Upload {
 function toStored(record: LibraryRecord): AttachedRecord {
   const evidence = toEvidence(record);
   const { title, all } = wordsOf(evidence);
-  const key = record.ids.doi || record.ids.pmid ? identityKeys(record)[0] : entryId(record);
+  const { doi, pmid } = workIds(record.ids);
+  const key = doi ?? pmid ?? entryId(record);
   return { key, title_words: title, all_words: all, body: JSON.stringify(evidence) };
 }
 

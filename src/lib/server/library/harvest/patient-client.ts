@@ -21,9 +21,10 @@ export function patient(http: HttpClient, pausesMs = PAUSES_MS): Pick<HttpClient
           return value;
         } catch (error) {
           if (!(error instanceof SourceError) || LASTING.includes(error.kind)) throw error;
+          const pauseMs = pausesMs[attempt];
           const askedMs = error.details.retryAfterMs ?? 0;
-          if (attempt >= pausesMs.length || askedMs > MAX_PAUSE_MS || !(hasAnswered || askedMs)) throw error;
-          await sleep(Math.max(askedMs, pausesMs[attempt]), undefined, { signal: request.signal });
+          if (pauseMs === undefined || askedMs > MAX_PAUSE_MS || !(hasAnswered || askedMs)) throw error;
+          await sleep(Math.max(askedMs, pauseMs), undefined, { signal: request.signal });
         }
       }
     },

@@ -34,7 +34,7 @@ async function* withinLimit(bytes: Bytes): AsyncGenerator<Uint8Array> {
 export async function importRecords(bytes: Bytes, { store, lookUp, encoding }: ImportOptions): Promise<ImportResult> {
   const result: ImportResult = { added: 0, duplicates: 0, skipped: [] };
   const ready: LibraryRecord[] = [];
-  const wanted: { line: number; ids: LibraryIds }[] = [];
+  const wanted: { line: number; ids: LibraryIds; isBare: boolean }[] = [];
   let lookUps = 0;
 
   function skip(line: number, reason: string): void {
@@ -51,13 +51,17 @@ export async function importRecords(bytes: Bytes, { store, lookUp, encoding }: I
     if (record.title) ready.push(record);
     else if (!record.ids.pmid && !record.ids.doi) skip(line, 'The record has no title, and no PMID or DOI to look up.');
     else if (++lookUps > MAX_LOOK_UPS) skip(line, `No more than ${MAX_LOOK_UPS} ids are looked up for one file.`);
-    else wanted.push({ line, ids: record.ids });
+    else wanted.push({ line, ids: record.ids, isBare: !record.authors.length && !record.abstract });
   }
 
   async function flush(): Promise<void> {
     const batch = wanted.splice(0);
     const answers = batch.length ? await lookUp(batch.map(({ ids }) => ids)) : [];
-    answers.forEach((answer, n) => (typeof answer === 'string' ? skip(batch[n].line, answer) : ready.push(answer)));
+    for (const [n, { line, isBare }] of batch.entries()) {
+      const answer = answers[n];
+      if (typeof answer === 'string') skip(line, isBare ? answer : `The record has no title. ${answer}`);
+      else if (answer) ready.push(answer);
+    }
     const records = ready.splice(0);
     const added = records.length && (await store(records));
     result.added += added;

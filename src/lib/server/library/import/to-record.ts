@@ -57,7 +57,8 @@ export function toRecord(citation: Citation): LibraryRecord {
   const publicationTypes = lines(citation.types);
   const authors = (citation.authors ?? []).map(cleanAuthor);
   // Most formats do not say whose each address is.
-  if (authors[0]) authors[0].affiliations ??= lines(citation.affiliations);
+  if (authors[0] && !authors.some(({ affiliations }) => affiliations))
+    authors[0].affiliations = lines(citation.affiliations);
   const paper = {
     ids,
     title,

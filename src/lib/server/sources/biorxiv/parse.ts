@@ -36,11 +36,11 @@ function readAuthors(row: Row): LibraryAuthor[] {
   const lowered = name.toLowerCase();
   const namesakes = authors.filter(({ surname }) => surname && lowered.endsWith(` ${surname.toLowerCase()}`));
   const known = namesakes.find(
-    ({ initials, givenNames }) => (initials ?? givenNames)?.[0].toLowerCase() === lowered[0],
+    ({ initials, givenNames }) => (initials ?? givenNames)?.[0]?.toLowerCase() === lowered[0],
   );
   if (known?.surname) known.givenNames = name.slice(0, -known.surname.length).trim();
   const holder = known ?? namesakes[0] ?? authors[0];
-  if (institution) holder.affiliations = [institution];
+  if (holder && institution) holder.affiliations = [institution];
   return toLibraryAuthors(authors);
 }
 
@@ -71,7 +71,7 @@ function readRow(raw: unknown, server: string): LibraryRecord | undefined {
 /** A page of `/details`, a record a version. Throws on a 200 whose status is an error: only "no posts found" is empty. */
 export function parseBiorxiv(json: string, server: string): PreprintPage {
   const { messages, collection } = replySchema.parse(JSON.parse(json));
-  const [{ status, total }] = messages;
+  const { status = '', total } = messages[0] ?? {};
   if (/^no posts found/i.test(status)) return { total: 0, rows: 0, records: [] };
   if (status !== 'ok' || total === undefined) throw new Error('Not a page of preprints.');
   return { total, rows: collection.length, records: readEach(collection, (row) => readRow(row, server)) };

@@ -9,7 +9,7 @@ const MISREAD = new RegExp(`[ÂÃÄÅÎ]${TRAIL}|â${TRAIL}{2}`, 'g');
 export function mendMojibake(text: string): string {
   return text.replace(MISREAD, (run) => {
     const bytes = Buffer.from(
-      [...run].map((sign) => (sign <= '\xFF' ? sign.charCodeAt(0) : iconv.encode(sign, 'cp1252')[0])),
+      [...run].map((sign) => (sign <= '\xFF' ? sign.charCodeAt(0) : iconv.encode(sign, 'cp1252').readUint8())),
     );
     // "Ä" and "Å" before a quotation mark or a dash are more likely themselves.
     return isUtf8(bytes) && !/^[ÄÅÎ][”’–—»]/.test(run) ? bytes.toString() : run;

@@ -4,6 +4,8 @@ import type { Citation, Format } from './format';
 import { TaggedRecord } from './tagged-record';
 
 const TAG = /^(?=.{4}-)([A-Z]{2,4}) {0,2}-(?: (.*)|)$/s;
+/** Tags that a record has once, near its start. */
+const OPENING_TAGS = ['PMC', 'OWN', 'STAT', 'DP'];
 const NOTICES: Record<string, string> = {
   RIN: 'Retraction in',
   RRI: 'Retracted and republished in',
@@ -58,14 +60,15 @@ export const medline: Format = {
     function startsAnother(tag: string, { fields }: TaggedRecord): boolean {
       if (tag === 'PMID') return fields.some((field) => field.tag !== 'PMC');
       if (afterBlank && fields.at(-1)?.tag === 'SO') return true;
-      return (tag === 'TI' || (tag === 'PMC' && afterBlank)) && fields.some((field) => field.tag === tag);
+      return (tag === 'TI' || (afterBlank && OPENING_TAGS.includes(tag))) && fields.some((field) => field.tag === tag);
     }
     return {
       line(text, number) {
         const [, tag, value = ''] = TAG.exec(text) ?? [];
         if (tag && record && startsAnother(tag, record)) close();
         if (tag) record ??= new TaggedRecord(number);
-        record?.add(tag, tag ? value : text);
+        const isBetweenRecords = !tag && afterBlank && /^\S/.test(text);
+        if (!isBetweenRecords) record?.add(tag, tag ? value : text);
         afterBlank = !text.trim();
       },
       end: close,

@@ -106,6 +106,14 @@ export interface LibraryResults {
   hasNext: boolean;
 }
 
+export interface HarvestStatus {
+  running: boolean;
+  servers: { name: string; fetched: number; added: number; error?: string; finishedAt?: string }[];
+}
+
+/** What the library's page reloads while a harvest runs. */
+export const HARVEST_PROGRESS = 'library:harvest';
+
 export interface QueryProblem {
   message: string;
   place: Place;

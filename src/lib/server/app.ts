@@ -86,11 +86,7 @@ export async function createApp(settings: Settings): Promise<App> {
     library,
     attachments,
     harvester,
-<<<<<<< Updated upstream
-=======
     isLocal: isLocalInstall(settings),
-=======
->>>>>>> Stashed changes
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library),
     models,
     embedder,

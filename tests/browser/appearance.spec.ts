@@ -1,54 +1,44 @@
 import { gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
 import { EXAMPLE_QUESTIONS } from '../../src/lib/domain/examples';
 import { QUESTION } from '../support/mock-records';
-import { hydrated, overflowsSideways } from './chat-page';
+import { expectAccessible, hydrated } from './chat-page';
 import { expect, test } from './fixtures';
 
 const SCRIPT_BUDGET_BYTES = 150_000;
 
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
-  expect(await overflowsSideways(page)).toBe(false);
-}
+test('every screen passes axe in both themes', async ({ page, chat, sources }) => {
+  test.slow();
+  await expectAccessible(page);
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`every screen passes axe in the ${colorScheme} theme`, async ({ page, chat, sources }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await expectAccessible(page);
+  sources.hold('clinicaltrials');
+  sources.down.add('duckduckgo');
+  await chat.ask(QUESTION);
+  await expect(chat.sources).toContainText('failed');
+  await expect(chat.cards).toHaveCount(4);
+  await expectAccessible(page);
 
-    sources.hold('clinicaltrials');
-    sources.down.add('duckduckgo');
-    await chat.ask(QUESTION);
-    await expect(chat.sources).toContainText('failed');
-    await expect(chat.cards).toHaveCount(4);
-    await expectAccessible(page);
+  sources.release();
+  await chat.finished();
+  await chat.report.getByRole('heading', { name: 'References' }).click();
+  await page.evaluate(() => scrollTo(0, 0));
+  await expectAccessible(page);
+  await chat.citation.click();
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
 
-    sources.release();
-    await chat.finished();
-    await chat.report.getByRole('heading', { name: 'References' }).click();
-    await page.evaluate(() => scrollTo(0, 0));
-    await expectAccessible(page);
-    await chat.citation.click();
-    await expectAccessible(page);
-    await page.keyboard.press('Escape');
+  for (const service of ['pubmed', 'europepmc', 'clinicaltrials']) sources.down.add(service);
+  await chat.ask(EXAMPLE_QUESTIONS.find((question) => question.startsWith('What')));
+  await expect(chat.report).toHaveCount(2);
+  await chat.finished();
+  await expect(chat.report.getByRole('table').first()).toBeVisible();
+  await expectAccessible(page);
 
-    for (const service of ['pubmed', 'europepmc', 'clinicaltrials']) sources.down.add(service);
-    await chat.ask(EXAMPLE_QUESTIONS.find((question) => question.startsWith('What')));
-    await expect(chat.report).toHaveCount(2);
-    await chat.finished();
-    await expect(chat.report.getByRole('table').first()).toBeVisible();
+  for (const path of ['/nowhere', '/c/abcdefghijklmnopqrstuvwxyz']) {
+    await page.goto(path);
+    await expect(page.getByRole('heading', { name: 'not found' })).toBeVisible();
     await expectAccessible(page);
-
-    for (const path of ['/nowhere', '/c/abcdefghijklmnopqrstuvwxyz']) {
-      await page.goto(path);
-      await expect(page.getByRole('heading', { name: 'not found' })).toBeVisible();
-      await expectAccessible(page);
-    }
-  });
-}
+  }
+});
 
 test('a chosen theme is there before the app has loaded', async ({ page }) => {
   await page.goto('/');

@@ -1,9 +1,11 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 
 /** The parts of the chat as a visitor finds them, in a page or a frame. */
 export function chatIn(scope) {
   const field = scope.getByRole('textbox', { name: 'Your question' });
   const report = scope.getByRole('group', { name: 'Report' });
+  const button = (name) => scope.getByRole('button', { name });
   return {
     field,
     report,
@@ -15,7 +17,26 @@ export function chatIn(scope) {
     verdict: scope.getByRole('group', { name: 'Verdict' }),
     citation: report.getByRole('button', { name: 'Reference 1', exact: true }).first(),
     dialog: scope.getByRole('dialog'),
-    unfoldTimeline: () => scope.locator('summary', { hasText: /^\s*Researched/ }).click(),
+    chips: scope.getByRole('list', { name: 'Options for the next question' }).getByRole('listitem'),
+    button,
+    async openPanel(name) {
+      await button(/^Options/).click();
+      await button(name).click();
+    },
+    /** Asks, and gives the new turn once it has its answer. */
+    async answer(question) {
+      const turn = scope.getByRole('article').nth(await this.turns.count());
+      await this.ask(question);
+      await expect(turn.getByRole('group', { name: 'Report' })).toHaveAttribute('aria-busy', 'false', {
+        timeout: 60_000,
+      });
+      return turn;
+    },
+    unfoldTimeline: () =>
+      scope
+        .locator('summary', { hasText: /^\s*Researched/ })
+        .last()
+        .click(),
     finished: () => expect(report.last()).toHaveAttribute('aria-busy', 'false', { timeout: 60_000 }),
     async ask(question) {
       await field.fill(question);
@@ -29,3 +50,16 @@ export const hydrated = (scope) => scope.locator('#svelte-announcer').waitFor({ 
 
 export const overflowsSideways = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
+
+/** Runs axe on the page as it stands, and then its contrast rules in the dark theme, where nothing else differs. */
+export async function expectAccessible(page) {
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    const { violations } = await axe.analyze();
+    const faults = violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
+    expect(faults, `in the ${colorScheme} theme`).toEqual([]);
+  }
+  expect(await overflowsSideways(page)).toBe(false);
+}

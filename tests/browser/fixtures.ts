@@ -16,8 +16,11 @@ export const test = base.extend({
     await sources.close();
   },
 
-  async site({ sources }, use) {
-    const env = { ...sources.env, DATA_DIR: tempFolder() };
+  /** Further settings for the app. */
+  settings: {},
+
+  async site({ sources, settings }, use) {
+    const env = { ...sources.env, ...settings, DATA_DIR: tempFolder() };
     let app = await startApp(env);
     const proxy = await startMockProxy(app.origin);
     await use({

@@ -176,3 +176,13 @@ test('asking, reloading and stopping work in a cross-site frame with no storage'
   await expect(frame.getByRole('heading', { name: QUESTION })).toBeInViewport();
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
+
+test('a citation opens onto its quote while the report is still being written', async ({ chat, site }) => {
+  site.holdBefore(/## Limitations/);
+  await chat.ask(QUESTION);
+  await chat.citation.click();
+  await expect(chat.dialog.locator('mark')).toContainText('Zorvatinib');
+  await expect(chat.report).toHaveAttribute('aria-busy', 'true');
+  site.holdBefore();
+  await expect(chat.button(/^Exclude$/)).toBeVisible();
+});

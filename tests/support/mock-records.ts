@@ -42,6 +42,9 @@ export const papers = (aside = '') => [
   ),
 ];
 
+/** A trial that is published after the first search. */
+export const laterPaper = trialReport('Ivybridge', 8, '');
+
 export const registeredTrial = {
   protocolSection: {
     identificationModule: { nctId: 'NCT99000001', briefTitle: 'Zorvatinib in Adolescents With Migraine' },

@@ -4,18 +4,19 @@ import { serve } from './mock-server';
 
 /**
  * Stands in for the sources. Europe PMC and the registry know one made-up drug; the others find nothing.
- * A service in `down` answers 503, and one that is held does not answer until `release`.
+ * A service in `down` answers 503, and one that is held does not answer until `release`. Europe PMC also
+ * gives the papers in `added`.
  */
 export async function startMockSources() {
   const held = new Set();
   const waiting = new Map();
-  const controls = { down: new Set(), aside: '' };
+  const controls = { down: new Set(), aside: '', added: [] };
 
   function reply(service, query) {
     const known = /zorvatinib/i.test(query);
     if (service === 'pubmed') return { esearchresult: { count: '0', idlist: [] } };
     if (service === 'clinicaltrials') return { totalCount: Number(known), studies: known ? [registeredTrial] : [] };
-    const result = known && !/(?<!NOT )SRC:"?PPR/.test(query) ? papers(controls.aside) : [];
+    const result = known && !/(?<!NOT )SRC:"?PPR/.test(query) ? [...papers(controls.aside), ...controls.added] : [];
     return { hitCount: result.length, resultList: { result } };
   }
 

@@ -24,18 +24,23 @@
   const growing = $derived(turn.running);
   const brief = $derived(!run.sources.length);
   const long = $derived(run.question.length > LONG_QUESTION);
+  let heading: HTMLElement;
   const id = $props.id();
 </script>
 
 <article aria-labelledby={id}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (a long question scrolls, so the keyboard must reach it) -->
-  <h2 {id} tabindex={long ? 0 : -1} class:long>{run.question}</h2>
+  <h2 bind:this={heading} {id} tabindex={long ? 0 : -1} class:long>{run.question}</h2>
   <Timeline {run} />
   {#each run.notices as { code, message } (`${code} ${message}`)}
     <Callout>{message}</Callout>
   {/each}
   <TurnStatus {turn} {onask} />
-  {#if run.corrections.length}<CorrectionsNote corrections={run.corrections} {reviser} />{/if}
+  {#if run.corrections.length}<CorrectionsNote
+      corrections={run.corrections}
+      {reviser}
+      onrestore={() => heading.focus({ preventScroll: true })}
+    />{/if}
   {#if run.report || run.draft}<ReportView {run} />{/if}
   {#if !growing && (evidence.length || isFullReport(run))}<ReportActions {run} {onrecheck} />{/if}
   {#if evidence.length}<EvidenceList {evidence} {growing} {brief} />{/if}

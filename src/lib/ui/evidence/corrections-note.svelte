@@ -5,7 +5,9 @@
   import { counted } from '$lib/ui/shell/counts';
   import type { Reviser } from './reviser.svelte';
 
-  let { corrections, reviser }: { corrections: Correction[]; reviser: Reviser } = $props();
+  /** `onrestore` must move the focus, since the button that has it is about to go. */
+  type Props = { corrections: Correction[]; reviser: Reviser; onrestore: () => void };
+  let { corrections, reviser, onrestore }: Props = $props();
   const ruling = ({ excluded, stance }: Correction) =>
     stance && !excluded ? `Marked as ${STANCE_LABELS[stance].toLowerCase()}` : 'Excluded';
 </script>
@@ -16,14 +18,20 @@
     {#each corrections as correction (correction.evidenceId)}
       {@const title = reviser.find(correction.evidenceId)?.title}
       <li>
-        <span><b>{ruling(correction)}:</b> {title}</span>
-        <button class="button small" aria-label="Restore: {title}" onclick={() => reviser.reset(correction.evidenceId)}>
+        <span class="clamped"><b>{ruling(correction)}:</b> {title}</span>
+        <button
+          class="button small"
+          aria-label="Restore: {title}"
+          onclick={() => (onrestore(), reviser.reset(correction.evidenceId))}
+        >
           Restore
         </button>
       </li>
     {/each}
   </ul>
-  {#if corrections.length > 1}<button class="button small" onclick={() => reviser.resetAll()}>Restore all</button>{/if}
+  {#if corrections.length > 1}<button class="button small" onclick={() => (onrestore(), reviser.resetAll())}>
+      Restore all
+    </button>{/if}
 </Callout>
 
 <style>
@@ -38,6 +46,7 @@
     align-items: start;
     justify-content: space-between;
     gap: 0.75rem;
+    --lines: 2;
   }
   b {
     font-weight: 600;

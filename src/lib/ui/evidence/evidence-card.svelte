@@ -84,13 +84,6 @@
     font-size: 0.8125rem;
     line-height: 1.5;
   }
-  .clamped {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 4;
-    line-clamp: 4;
-  }
   .foot {
     display: flex;
     align-items: end;

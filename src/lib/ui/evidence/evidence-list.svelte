@@ -38,7 +38,7 @@
 
   function toggleFilters() {
     filtering = !filtering;
-    filter = {};
+    if (filtered) filter = {};
   }
 </script>
 

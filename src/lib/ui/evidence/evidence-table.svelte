@@ -31,7 +31,7 @@
         <tr>
           <th scope="row">
             <button aria-haspopup="dialog" onclick={() => (viewer.shown = { ...keyFinding(record), reviser })}>
-              {record.title}
+              <span class="clamped">{record.title}</span>
             </button>
           </th>
           <td><RecordBadges {record} {reviser} /></td>
@@ -62,14 +62,14 @@
     min-width: 44rem;
     border-collapse: collapse;
     font-size: 0.8125rem;
-    line-height: 1.4;
+    line-height: 1.45;
   }
   th,
   td {
     padding: 0.5rem 0.4rem;
     font-weight: 400;
     text-align: left;
-    vertical-align: baseline;
+    vertical-align: top;
   }
   tr > :first-child {
     width: 36%;
@@ -87,7 +87,11 @@
     font-variant-numeric: tabular-nums;
     text-align: right;
   }
+  .clamped {
+    --lines: 3;
+  }
   button {
+    display: block;
     min-height: 1.5rem;
     font-weight: 500;
     overflow-wrap: anywhere;

@@ -33,7 +33,7 @@
         <div class="small-print"><Blocks {blocks} /></div>
       </details>
     {:else}
-      <section class:summary={index === 0 && heading}>
+      <section class:summary={index === 0 && heading === 'Summary'}>
         {#if heading}<h3>{heading}</h3>{/if}
         <Blocks {blocks} />
       </section>

@@ -23,7 +23,7 @@ class ModelSettings {
   /** Empty while nothing has been chosen. */
   get summary(): string {
     const { provider, model, mode } = this.choices;
-    const engine = provider === 'builtin' ? 'Built-in engine' : [provider, model].filter(Boolean).join('/');
+    const engine = provider === 'builtin' ? 'Built-in engine' : provider && `Model: ${model || provider}`;
     return [engine, mode && `${mode} mode`].filter(Boolean).join(' · ');
   }
 

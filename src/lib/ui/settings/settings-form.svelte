@@ -45,7 +45,10 @@
 </script>
 
 <form class="form" bind:this={form} onsubmit={save}>
-  <p>No model is needed. One can read studies more closely, and what it writes is still checked against their words.</p>
+  <p>
+    DeepCritical works with no language model. With one it can read the studies more closely, and every statement is
+    still checked against their words.
+  </p>
   <div class="form" oninput={() => (test = undefined)}>
     <div class="form-field">
       <label for="{id}-provider">Provider</label>

@@ -19,16 +19,19 @@
   const reported = $derived(Boolean(run.draft || run.report));
   // Folds when the report arrives; until and after then it is the reader's to open and close.
   let open = $derived(!reported);
-  const limits = $derived(describeLimits(run.limits).join('; '));
-  const readAs = $derived([...corrections(run.topic), ...(limits ? [`Limited to ${limits}.`] : [])].join(' '));
   const inHand = $derived(run.status === 'complete' && !run.sources.length);
+  const remarks = $derived.by(() => {
+    const { topic, steps } = run;
+    const limits = describeLimits(run.limits).join('; ');
+    if (inHand) return topic && steps.length ? `Answered from the evidence in hand on ${describeTopic(topic)}.` : '';
+    return [...corrections(topic), limits && `Limited to ${limits}.`].filter(Boolean).join(' ');
+  });
 </script>
 
-{#if readAs}<p>{readAs}</p>{/if}
+{#if remarks}<p>{remarks}</p>{/if}
 
-{#if inHand}
-  {#if run.topic && run.steps.length}<p>Answered from the evidence in hand on {describeTopic(run.topic)}.</p>{/if}
-{:else if running || run.steps.length}
+<!-- What a model used is shown even where nothing was searched. -->
+{#if running || (run.steps.length && (!inHand || run.usage))}
   <details bind:open>
     <summary>
       <span class="state"><Icon name={running ? 'spinner' : 'search'} size={18} /></span>

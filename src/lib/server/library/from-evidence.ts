@@ -14,8 +14,8 @@ export function fromEvidence(paper: Paper, authors: Author[], keywords: string[]
   return {
     kind: 'imported',
     ids: { pmid: paper.ids.pmid, doi: paper.ids.doi },
-    title,
-    abstract: text,
+    title: title.normalize(),
+    abstract: text.normalize(),
     authors: toLibraryAuthors(authors),
     subjects: [...(paper.mesh ?? []), ...keywords],
     date,

@@ -18,6 +18,7 @@ export function readDate(yearText = '', dateText = ''): string | undefined {
   const date = dateText.trim().slice(0, 60);
   const ownYear = YEAR.exec(date)?.[0];
   const year = YEAR.exec(yearText.replace(/^(\d)[,.\s](?=\d{3})/, '$1'))?.[0] ?? ownYear;
-  if (!year || (ownYear && ownYear !== year) || /^\d\d?[-/.]\d\d?[-/.]/.test(date)) return year;
+  const hasMonth = /[a-z]{3}|^\d{4}\D|^\d\d?$/i.test(date);
+  if (!year || !hasMonth || (ownYear && ownYear !== year)) return year;
   return readMedlineDate(yearFirst(date, year));
 }

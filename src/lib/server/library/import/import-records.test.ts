@@ -71,6 +71,20 @@ describe.each(FORMATS)('%s', (format) => {
   });
 });
 
+test.each([
+  ['ris', 'TY  - JOUR\n', 3],
+  ['ris', 'ER  - \n\nTY  - JOUR\n', 1],
+  ['medline', 'PMID- 3\n', 3],
+  ['bibtex', '@', 2],
+  ['xml', '<PubmedArticle>', 2],
+])('a %s record that has lost %j is read or reported', async (format, opening, added) => {
+  const file = writeFile(format, papers(3));
+  const at = file.lastIndexOf(opening);
+  const read = await readFile(file.slice(0, at) + file.slice(at + opening.length));
+  expect(essentials(read)).toEqual(expected(papers(added)));
+  expect(read.skipped).toHaveLength(added < 3 ? 1 : 0);
+});
+
 test('one broken record among 13,000 is reported by its line', async () => {
   const list = papers(13_000);
   list[9000] = madeUpPaper(9000, { title: '', doi: '' });
@@ -83,6 +97,7 @@ test.each([
   ['windows-1250', 'Černý and Wałęsa on Dvořák'],
   ['windows-1252', 'Müller’s crème – a Søren naïveté'],
   ['windows-1251', 'Лечение лихорадки у взрослых пациентов после операции'],
+  ['windows-1251', 'A word on Пера Тамосе'],
   ['Shift_JIS', '発熱に対する新しい治療法の効果についての研究'],
   ['GB18030', '一种新的药物对发热患者的治疗效果的研究'],
   ['EUC-KR', '발열 환자에 대한 새로운 치료의 효과에 관한 연구'],

@@ -11,6 +11,7 @@ import { cleanDoi, cleanPmid } from './identifiers';
 
 const UNUSUAL = /[^\n -~]/;
 const SECTION_START = /(?<=[.?!)\]%]) (?=[A-Z]{4}[A-Z ,&/-]{0,50}: )/g;
+const SPREADSHEET_NUMBER = /^\d+\.0$|^\d(?:\.\d+)?E\+\d+$/;
 const NO_ABSTRACT = /^\[?no abstract(?: available)?\.?\]?$/i;
 /** Only a line of its own: a note may also cite another paper. */
 const NOTED_PMID = /^(?:PMID|PUBMED):? ?(\d+)\b/im;
@@ -23,7 +24,8 @@ function plain(text = ''): string {
 
 const line = (text?: string): string | undefined => (text && oneLine(plain(text))) || undefined;
 const lines = (texts: string[] = []): string[] => [...new Set(texts.flatMap((text) => line(text) ?? []))];
-const count = (text?: string): string | undefined => line(text)?.replace(/^(\d+)\.0$/, '$1');
+const count = (text?: string): string | undefined =>
+  line(text?.normalize('NFKC'))?.replace(SPREADSHEET_NUMBER, (number) => String(Number(number)));
 
 function cleanAuthor({ group, surname, givenNames, initials, affiliations }: Author): Author {
   return {

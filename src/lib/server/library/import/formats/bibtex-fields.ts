@@ -1,4 +1,4 @@
-const FIELD_NAME = /([a-zA-Z][\w :.+-]{0,60})=\s*/g;
+const FIELD_NAME = /([a-zA-Z][\w\s:.+-]{0,60})=\s*/g;
 const BARE_VALUE = /[^\s,#{}()"]*/y;
 const JOIN = /\s*#\s*/y;
 const CLOSING = /\s*,?\s*[})]/y;
@@ -53,18 +53,25 @@ function readValue(text: string, start: number, macros: Map<string, string>): [s
   }
 }
 
-/** An entry's fields by their names in lower case, or nothing if it never closes. A citation key is not needed. */
-export function readFields(entry: string, macros: Map<string, string>): Map<string, string> | undefined {
+/** An entry's fields by their names in lower case, and where it ends; nothing if it never does. It needs no key. */
+export function readFields(
+  entry: string,
+  macros: Map<string, string>,
+): { fields: Map<string, string>; end: number } | undefined {
   const fields = new Map<string, string>();
-  for (let at = entry.search(/[{(]/) + 1; !matchAt(CLOSING, entry, at);) {
+  let at = entry.search(/[{(]/) + 1;
+  while (!matchAt(CLOSING, entry, at)) {
     const name = matchAt(FIELD_NAME, entry, at);
-    if (!name) return entry.includes('}', at) ? fields : undefined;
+    if (!name) return entry.includes('}', at) ? { fields, end: at } : undefined;
     const commented = COMMENT_LINE.test(entry.slice(at, name.index).split('\n').at(-1) ?? '');
     const read = readValue(entry, name.index + name[0].length, macros);
     if (!read) return undefined;
-    const key = (name[1] ?? '').trim().toLowerCase();
+    const key = (name[1] ?? '')
+      .trim()
+      .toLowerCase()
+      .replace(/^[^]*\n\s*/, '');
     if (!commented && !fields.has(key)) fields.set(key, read[0]);
     at = read[1];
   }
-  return fields;
+  return { fields, end: at };
 }

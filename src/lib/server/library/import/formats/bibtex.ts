@@ -5,7 +5,8 @@ import { readFields } from './bibtex-fields';
 import { MAX_RECORD_LENGTH, TOO_LONG, type Citation, type Format } from './format';
 import { latexToHtml } from './latex';
 
-const OPENING = /^\s*@([a-zA-Z_]+)\s?[{(]/;
+const OPENING = /^\s*@([a-zA-Z_]+)(?:\s?\{|\()/;
+const STRAY_FIELD = /^[^%]{0,200}?\b(?:title|author|abstract)\s{0,20}=\s{0,3}[{"]/i;
 const BETWEEN_ENTRIES = /(?<=\},?\s?)(?=@[a-zA-Z_]+\{[^\s,{}]{0,200},)/;
 
 /** Braces make one name of a group's, whatever "and" or comma it holds. */
@@ -61,10 +62,15 @@ export const bibtex: Format = {
       if (!entry || entry.type === 'comment' || entry.type === 'preamble') return;
       const { line, type, text } = entry;
       if (text.length > MAX_RECORD_LENGTH) return emit({ line, reason: TOO_LONG });
-      const fields = readFields(text, macros);
-      if (!fields) emit({ line, reason: 'The entry is cut short, or has a brace that is not closed.' });
-      else if (type === 'string') for (const [name, value] of fields) macros.set(name, value);
-      else emit({ line, citation: read(fields) });
+      const closed = readFields(text, macros);
+      if (!closed) return emit({ line, reason: 'The entry is cut short, or has a brace that is not closed.' });
+      if (type === 'string') for (const [name, value] of closed.fields) macros.set(name, value);
+      else emit({ line, citation: read(closed.fields) });
+      const after = text.slice(closed.end).split('\n');
+      const stray = after.findIndex((each) => STRAY_FIELD.test(each));
+      const endLine = line + text.split('\n').length - after.length;
+      if (stray >= 0)
+        emit({ line: endLine + stray, reason: 'These fields are outside any entry, such as "@article{…}".' });
     }
     return {
       line(text, line) {

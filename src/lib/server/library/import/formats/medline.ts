@@ -3,7 +3,7 @@ import type { Author } from '$lib/server/sources/records/paper';
 import type { Citation, Format } from './format';
 import { TaggedRecord } from './tagged-record';
 
-const TAG = /^(?=.{4}-)([A-Z]{2,4}) {0,2}-(?: (.*)|)$/s;
+const TAG = /^(?=.{4}[-–])([A-Z]{2,4})\s{0,2}[-–](?:\s(.*)|)$/s;
 /** Tags that a record has once, near its start. */
 const OPENING_TAGS = ['PMC', 'OWN', 'STAT', 'DP'];
 const NOTICES: Record<string, string> = {

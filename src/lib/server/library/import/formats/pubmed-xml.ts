@@ -4,6 +4,7 @@ import { fromEvidence } from '../../from-evidence';
 import { CUT_SHORT, MAX_RECORD_LENGTH, TOO_LONG, type Entry, type Format } from './format';
 
 const BEFORE_OPENING = /(?=<Pubmed(?:Book)?Article(?:[\s>]|$))/;
+const CLOSING = /<\/Pubmed(?:Book)?Article>/;
 const OPENING = /^<Pubmed(?:Book)?Article(?:[\s>]|$)/;
 
 /** One article's record, or the reason why there is none. */
@@ -22,7 +23,14 @@ export const pubmedXml: Format = {
   open(emit) {
     let record: { line: number; xml: string } | undefined;
     let lastNumber = 0;
-    const close = (): void => record && emit(read(record.xml, record.line));
+    function close(): void {
+      if (!record) return;
+      const [own = '', ...rest] = record.xml.split(CLOSING);
+      emit(read(record.xml, record.line));
+      if (rest.some((xml) => xml.includes('<ArticleTitle'))) {
+        emit({ line: record.line + own.split('\n').length, reason: 'The record has lost its opening tag.' });
+      }
+    }
     return {
       line(text, number) {
         if (record && number > lastNumber) record.xml += '\n';

@@ -3,7 +3,7 @@ import { CUT_SHORT, type Citation, type Format } from './format';
 import { TaggedRecord } from './tagged-record';
 
 /** Two spaces before the hyphen are the rule. One will do only for the common tags, or "T4 - …" in an abstract would pass. */
-const TAG = /^\s{0,8}(?:([A-Z][A-Z\d])\s{2,3}|(TY|TI|T1|AU|A1|AB|PY|DO|JO|JF|KW|ER)\s?)-(?:\s(.*)|)$/s;
+const TAG = /^\s{0,8}(?:([A-Z][A-Z\d])\s{2,3}|(TY|TI|T1|AU|A1|AB|PY|DO|JO|JF|KW|ER)\s?)[-–](?:\s(.*)|)$/s;
 const TYPES: Record<string, string> = { UNPB: 'Unpublished', CONF: 'Conference', BOOK: 'Book', THES: 'Thesis' };
 
 function readPmid(record: TaggedRecord): string | undefined {
@@ -42,13 +42,19 @@ function read(record: TaggedRecord): Citation {
   };
 }
 
+/** One record may have two titles, in two languages, but not two years or DOIs as well. */
+const isTwoRecords = (record: TaggedRecord): boolean =>
+  record.all('TI').length > 1 && (record.all('PY').length > 1 || new Set(record.all('DO')).size > 1);
+
 export const ris: Format = {
-  startsAt: (head) => head.findIndex((line) => /^\s{0,8}TY\s{0,3}-\s/.test(line)),
+  startsAt: (head) => head.findIndex((line) => /^\s{0,8}TY\s{0,3}[-–]\s/.test(line)),
   open(emit) {
     let record: TaggedRecord | undefined;
     let lastLine = '';
     function close(): void {
-      if (record) emit(record.toEntry(read));
+      if (record && isTwoRecords(record))
+        emit({ line: record.line, reason: 'Two records run together, with no ER and TY between them.' });
+      else if (record) emit(record.toEntry(read));
       record = undefined;
     }
     return {

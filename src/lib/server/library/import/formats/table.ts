@@ -70,6 +70,9 @@ function toEntry(row: Row, header: Header): Entry | undefined {
   const used = cells.findLastIndex((cell) => cell.trim()) + 1;
   const repeatsHeader = cells.every((cell, place) => cell === header.cells[place]);
   if (!used || repeatsHeader) return undefined;
+  if (/^(?:grand )?total$/i.test(cells[0]?.trim() ?? '') && cells.slice(1).every((cell) => !/\p{L}/u.test(cell))) {
+    return { line, reason: 'The row is a total, not a paper.' };
+  }
   if (used <= header.cells.length) return { line, citation: read(cells, header) };
   if (header.cells.length === 1) return { line, citation: read([cells.join(`${header.delimiter} `)], header) };
   return { line, reason: `The row has ${used} cells, but the header has ${header.cells.length}.` };

@@ -6,6 +6,7 @@ import { printRows, type Row } from './table';
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Row[]> }>> = {
   research: () => import('./research'),
   appraisal: () => import('./appraisal'),
+  import: () => import('./import'),
   library: () => import('./library'),
 };
 

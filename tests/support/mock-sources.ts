@@ -15,6 +15,7 @@ export async function startMockSources() {
   function reply(service, query) {
     const known = /zorvatinib/i.test(query);
     if (service === 'pubmed') return { esearchresult: { count: '0', idlist: [] } };
+    if (service === 'opentargets') return { data: { search: { hits: [] } } };
     if (service === 'clinicaltrials') return { totalCount: Number(known), studies: known ? [registeredTrial] : [] };
     const result = known && !/(?<!NOT )SRC:"?PPR/.test(query) ? [...papers(controls.aside), ...controls.added] : [];
     return { hitCount: result.length, resultList: { result } };

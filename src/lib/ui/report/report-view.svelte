@@ -44,6 +44,7 @@
       </p>
     {/if}
   {/each}
+  {#if run.status === 'running'}<p class="hint"><Icon name="spinner" size={14} />Writing the report…</p>{/if}
 </div>
 
 <style>

@@ -28,7 +28,7 @@
         {#if step.agent}<span class="agent">{step.agent} agent</span>{/if}
         <b>{PHASE_LABELS[step.phase]}</b>
         <span class="message">{stepDetail(step)}</span>
-        {#if step.reason}<p class="reason">Why: {step.reason}</p>{/if}
+        {#if step.reason && step.reason !== run.steps[index - 1]?.reason}<p class="reason">Why: {step.reason}</p>{/if}
         {#if index === firstSearch && run.sources.length}<SourceCounts sources={run.sources} />{/if}
         {#if assessment}<JudgeScores {assessment} />{/if}
       </div>

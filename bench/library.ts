@@ -12,8 +12,10 @@ import { median, percentile, type Row } from './table';
 const SIZE = Number(process.env.LIBRARY_RECORDS ?? 500_000);
 const BATCH = 500;
 const QUERIES = 100;
-const SCANS = 5;
+const SCANS = 3;
 const MB = 2 ** 20;
+
+type Time = { clock: number; cpu: number };
 
 /** `LIBRARY_RECORDS` sets the size. The full size takes a few minutes and about 2 GB of disk. */
 export async function run(): Promise<Row[]> {
@@ -30,8 +32,14 @@ export async function run(): Promise<Row[]> {
         ['newest', 50],
         ['relevance', 300],
       ] as const) {
-        const value = percentile(await searchTimes(library, queries, sort), 0.95);
-        const ratio = `1/${(scan / value).toFixed(0)} of the scan`;
+        const times = await searchTimes(library, queries, sort);
+        const [value, cpu] = (['clock', 'cpu'] as const).map((kind) =>
+          percentile(
+            times.map((time) => time[kind]),
+            0.95,
+          ),
+        );
+        const ratio = `1/${(scan / value).toFixed(0)} of the scan; ${cpu.toFixed(0)} ms of processor time`;
         rows.push({ name: `${kind} queries, ${sort}, p95`, value, unit: 'ms', target, ratio });
       }
     }
@@ -87,15 +95,22 @@ function queriesFrom(corpus: LibraryRecord[]): Record<string, string[]> {
   };
 }
 
+/** Milliseconds by the clock, and of processor time, which a busy machine disturbs less. */
+async function timed(work: () => unknown): Promise<Time> {
+  const [start, cpuStart] = [performance.now(), process.cpuUsage()];
+  await work();
+  const { user, system } = process.cpuUsage(cpuStart);
+  return { clock: performance.now() - start, cpu: (user + system) / 1000 };
+}
+
 /** From the query's text to a page of twenty records and their count. */
-async function searchTimes(library: Library, queries: string[], sort: LibrarySort): Promise<number[]> {
-  const times: number[] = [];
-  for (const query of queries) {
-    const start = performance.now();
+async function searchTimes(library: Library, queries: string[], sort: LibrarySort): Promise<Time[]> {
+  const times: Time[] = [];
+  const search = async (query: string) => {
     const { total } = await library.search(query, { sort, limit: 20 });
-    times.push(performance.now() - start);
     if (!total && SIZE >= 20_000) console.warn(`Nothing was found for ${query}`);
-  }
+  };
+  for (const query of queries) times.push(await timed(() => search(query)));
   return times;
 }
 

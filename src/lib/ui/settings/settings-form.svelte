@@ -3,7 +3,6 @@
   import type { ModelsInfo } from '$lib/domain/models';
   import { failureOf, testModel } from '$lib/ui/chat/api';
   import Callout from '$lib/ui/shell/callout.svelte';
-  import Icon from '$lib/ui/shell/icon.svelte';
   import { engineName } from '$lib/ui/timeline/progress';
   import { modelChoiceOf, type Choices } from './model-settings.svelte';
 

@@ -37,6 +37,13 @@ async function titled(visitor, title) {
   return conversationId;
 }
 
+const attach = ({ cookie }, conversationId) =>
+  fetch(`${origin()}/api/conversations/${conversationId}/attachments?name=notes.ris`, {
+    method: 'POST',
+    headers: { cookie, 'content-type': 'application/octet-stream' },
+    body: 'TY  - JOUR\nTI  - Notes on wendlewort\nER  - \n',
+  });
+
 describe('the cookie', () => {
   it('comes with the page alone, is kept from scripts and shared caches, and is renewed unchanged', async () => {
     const visitor = await newVisitor(origin);
@@ -78,6 +85,7 @@ describe('a conversation', () => {
       ['POST', '/api/chat', { id: conversationId, messages }],
       ['POST', '/api/chat', { conversationId, messages }],
       ['GET', `/api/conversations/${conversationId}`],
+      ['GET', `/api/conversations/${conversationId}/attachments`],
       ['PATCH', `/api/conversations/${conversationId}`, { title: 'Mine' }],
       ['DELETE', `/api/conversations/${conversationId}`],
     ];
@@ -85,7 +93,11 @@ describe('a conversation', () => {
     for (const request of requests) {
       for (const other of [stranger, program]) expect((await other.send(...request)).status, `${request}`).toBe(404);
     }
+    expect((await attach(stranger, conversationId)).status).toBe(404);
     expect(await titles(stranger)).toEqual([]);
+    const call = { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'get_run', arguments: { id } } };
+    const fetched = await program.send('POST', '/mcp', call, { accept: 'application/json, text/event-stream' });
+    expect(await fetched.text()).toContain('There is no run with this id.');
     for (const request of requests) expect((await owner.send(...request)).ok, `${request}`).toBe(true);
   });
 
@@ -96,6 +108,18 @@ describe('a conversation', () => {
     expect((await program.json('GET', `/api/conversations/${conversationId}`)).runs).toHaveLength(2);
     expect((await program.send('GET', `/c/${conversationId}`)).status).toBe(200);
     expect(await titles(visitor)).toEqual([]);
+  });
+
+  it('that a file began is listed and opens, and takes its first question as its title', async () => {
+    const visitor = await newVisitor(origin);
+    const conversationId = 'begun-by-a-file-and-not-by-a-question';
+    await attach(visitor, conversationId);
+    expect(await titles(visitor)).toEqual(['New conversation']);
+    expect((await visitor.json('GET', `/api/conversations/${conversationId}`)).runs).toEqual([]);
+    expect((await program.send('GET', `/c/${conversationId}`)).status).toBe(404);
+    await visitor.ask('Hello', { conversationId });
+    expect(await titles(visitor)).toEqual(['Hello']);
+    await visitor.send('DELETE', `/api/conversations/${conversationId}`);
   });
 
   it('can’t be changed from another site’s page', async () => {
@@ -156,9 +180,10 @@ describe('deleting', () => {
     const corrections = [{ evidenceId: evidence[0].id, excluded: true }];
     await visitor.send('PUT', `/api/runs/${id}/corrections`, { corrections });
     const { url } = await visitor.json('POST', `/api/runs/${id}/share`);
+    await attach(visitor, conversationId);
     const elsewhere = clientOf(() => second.origin, visitor.cookie);
     expect((await elsewhere.send('GET', `/api/runs/${id}`)).status).toBe(200);
-    const traces = [id, conversationId, 'quillworth', 'The reader excluded', url.split('/').at(-1)];
+    const traces = [id, conversationId, 'quillworth', 'wendlewort', 'The reader excluded', url.split('/').at(-1)];
     expect(traces.filter(onDisk)).toEqual(traces);
 
     expect((await visitor.send('DELETE', `/api/conversations/${conversationId}`)).status).toBe(204);

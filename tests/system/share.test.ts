@@ -65,6 +65,16 @@ it('keeps a source’s markup as text', async () => {
   expect(main.querySelectorAll('img, script, [onerror], a[href^="javascript"]')).toEqual([]);
 });
 
+it('names the column of each cell, for a screen too narrow for a table', async () => {
+  const { id } = await visitor.ask('What existing drugs might help long COVID fatigue?', { offline: true });
+  const { url } = await visitor.json('POST', `/api/runs/${id}/share`);
+  const table = parse(await (await fetch(url)).text()).querySelector('table');
+  const cells = table.querySelectorAll('tbody tr').at(-1).querySelectorAll('td');
+  expect(cells.map((cell) => cell.getAttribute('data-column'))).toEqual(
+    table.querySelectorAll('th').map(({ text }) => text),
+  );
+});
+
 it('has a link preview, and keeps search engines away', async () => {
   const page = await sharedPage();
   const meta = (selector) => page.querySelectorAll(`meta[${selector}]`).map((tag) => tag.getAttribute('content'));

@@ -1,3 +1,4 @@
+import { parse } from 'node-html-parser';
 import type { Evidence } from '$lib/domain/evidence';
 import { figuresOf, figureToSvg } from '$lib/domain/figures/figures';
 import type { Citation, Report } from '$lib/domain/report';
@@ -18,7 +19,9 @@ export function sharedReport(run: Run, report: Report): SharedReport {
     engine: run.engine,
     verdict: report.verdict,
     corrections: run.corrections.length,
-    sections: htmlSections(report).filter(({ heading }) => heading !== 'References'),
+    sections: htmlSections(report)
+      .filter(({ heading }) => heading !== 'References')
+      .map(({ heading, html }) => ({ heading, html: withColumnNames(html) })),
     figures: figures(run, report),
     references: listRecords(run).flatMap(({ record, number }) => {
       if (!number) return [];
@@ -26,6 +29,17 @@ export function sharedReport(run: Run, report: Report): SharedReport {
       return [{ number, title, url, facts: factsOf(record), marks: marksOf(record), quotes: quotes.get(id) ?? [] }];
     }),
   };
+}
+
+/** On a phone each row of a table stands as a list, in which a cell needs its column's name. */
+function withColumnNames(html: string): string {
+  if (!html.includes('<table>')) return html;
+  const section = parse(html);
+  for (const table of section.querySelectorAll('table')) {
+    const names = table.querySelectorAll('th').map(({ text }) => text);
+    table.querySelectorAll('td').forEach((cell, n) => cell.setAttribute('data-column', names[n % names.length] ?? ''));
+  }
+  return section.toString();
 }
 
 function figures(run: Run, { references }: Report): SharedReport['figures'] {

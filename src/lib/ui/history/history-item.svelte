@@ -67,7 +67,7 @@
     {#if task === 'rename'}
       <input aria-label="Title" maxlength={MAX_TITLE_LENGTH} bind:value={wanted} {@attach takeFocus} />
     {:else}
-      <p id={warning}><b>Delete “{title}”?</b> Its reports, files and share links go with it, for good.</p>
+      <p id={warning}><b>{title}</b> Delete this conversation for good, with its reports, files and share links?</p>
     {/if}
     {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
     <div class="choices">
@@ -173,6 +173,8 @@
     overflow-wrap: anywhere;
   }
   b {
+    display: block;
+    margin-bottom: 0.25rem;
     font-weight: 600;
   }
   .problem {

@@ -130,19 +130,38 @@
       font-weight: 600;
     }
     table {
-      display: block;
-      overflow-x: auto;
+      width: 100%;
       border-collapse: collapse;
       font-size: 0.8125rem;
       line-height: 1.45;
     }
     th,
     td {
-      min-width: 6.5rem;
       padding: 0.6rem 0.9rem 0.6rem 0;
-      border-bottom: 1px solid var(--line);
       text-align: left;
       vertical-align: baseline;
+    }
+    tr {
+      border-bottom: 1px solid var(--line);
+    }
+    td:first-child {
+      font-weight: 600;
+    }
+    @media screen and (max-width: 46rem) {
+      thead {
+        display: none;
+      }
+      tr,
+      td {
+        display: block;
+      }
+      td:not(:first-child) {
+        padding: 0 0 0.4rem;
+      }
+      td:not(:first-child)::before {
+        content: attr(data-column) ': ';
+        color: var(--muted);
+      }
     }
   }
 </style>

@@ -1,10 +1,11 @@
 import { parseRequest } from '$lib/server/runs/run-request';
 import { api, readJson } from '$lib/server/web/api';
+import { compressedJson } from '$lib/server/web/compressed';
 import { renameSchema } from '$lib/server/web/workspace-requests';
 import type { RequestHandler } from './$types';
 
-export const GET: RequestHandler = api(async ({ locals: { app, visitor }, params }) =>
-  Response.json(await app.conversations.get(params.id, visitor)),
+export const GET: RequestHandler = api(async ({ locals: { app, visitor }, params, request }) =>
+  compressedJson(request, await app.conversations.get(params.id, visitor)),
 );
 
 export const PATCH: RequestHandler = api(async ({ locals: { app, visitor }, params, request }) => {

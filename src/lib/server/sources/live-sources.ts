@@ -4,7 +4,8 @@ import type { Settings } from '$lib/server/settings';
 import { createClinicalTrialsSource } from './clinicaltrials/clinicaltrials-source';
 import { createEuropePmcSource } from './europepmc/europepmc-source';
 import { createHttpClient, type HttpClient, type Service } from './http/client';
-import { createRateLimiter, type RateLimiter } from './http/rate-limiter';
+import { createRateLimiter, type Rate, type RateLimiter } from './http/rate-limiter';
+import type { SharedCache } from './http/reply-cache';
 import { createPubmedSource, ncbiParameters } from './pubmed/pubmed-source';
 import type { Source } from './source';
 import { createWebSource } from './web/web-source';
@@ -19,17 +20,19 @@ export interface LiveSources {
 }
 
 export interface LiveSourceOptions {
-  europePmcPerSecond?: number;
-  clinicalTrialsPerMinute?: number;
+  /** Called once for each service. By default a limit holds for this process alone. */
+  createLimiter?(service: SourceName, rate: Rate): RateLimiter;
+  sharedCache?: SharedCache;
 }
 
 /** Call it once in a process: all runs must share its rate limits, and they gain by sharing its caches. */
 export function createLiveSources(
   settings: Settings,
-  { europePmcPerSecond = 10, clinicalTrialsPerMinute = 50 }: LiveSourceOptions = {},
+  { createLimiter = (_service, rate) => createRateLimiter(rate), sharedCache }: LiveSourceOptions = {},
 ): LiveSources {
   const http = createHttpClient({
     timeoutMs: settings.SEARCH_TIMEOUT * 1000,
+    sharedCache,
     proxy: { https: settings.HTTPS_PROXY, http: settings.HTTP_PROXY, except: settings.NO_PROXY },
   });
   const service = (name: SourceName, baseUrl: string, limiter?: RateLimiter): Service => ({
@@ -37,9 +40,9 @@ export function createLiveSources(
     baseUrl,
     limiter,
   });
-  const pubmedLimiter = createRateLimiter({ requests: settings.NCBI_API_KEY ? 10 : 3, perMs: 1000 });
-  const trialsLimiter = createRateLimiter({ requests: clinicalTrialsPerMinute, perMs: 60_000 });
-  const europePmcLimiter = createRateLimiter({ requests: europePmcPerSecond, perMs: 1000 });
+  const pubmedLimiter = createLimiter('pubmed', { requests: settings.NCBI_API_KEY ? 10 : 3, perMs: 1000 });
+  const trialsLimiter = createLimiter('clinicaltrials', { requests: 50, perMs: 60_000 });
+  const europePmcLimiter = createLimiter('europepmc', { requests: 10, perMs: 1000 });
   const ncbi = { apiKey: settings.NCBI_API_KEY, email: settings.NCBI_EMAIL };
   const services = {
     pubmed: service('pubmed', settings.PUBMED_BASE_URL, pubmedLimiter),

@@ -1,7 +1,8 @@
 import { EnvHttpProxyAgent } from 'undici';
-import { createCache, type CacheOptions } from './cache';
+import type { CacheOptions } from './cache';
 import { exchange, type Outgoing } from './exchange';
 import type { Permit, RateLimiter } from './rate-limiter';
+import { createReplyCache, replyKey, type Keeping, type SharedCache } from './reply-cache';
 import { retryDelay, statusError } from './retry-policy';
 import { ServiceGate } from './service-gate';
 import { createSharedCalls } from './shared-calls';
@@ -24,7 +25,7 @@ export interface HttpRequest<Value> {
   /** Reads a 2xx reply into plain data, and throws if it is not a good one. */
   parse(text: string, status: number): Value | Promise<Value>;
   signal: AbortSignal;
-  cache?: boolean;
+  cache?: Keeping;
   /** Passes over a cached reply, and replaces it. */
   fresh?: boolean;
   urgent?: boolean;
@@ -42,6 +43,7 @@ export interface HttpOptions {
   connectTimeoutMs?: number;
   maxReplyBytes?: number;
   cache?: CacheOptions;
+  sharedCache?: SharedCache;
   proxy?: { https?: string; http?: string; except?: string };
 }
 
@@ -59,6 +61,7 @@ export function createHttpClient({
   connectTimeoutMs = 3000,
   maxReplyBytes = 24 * MEGABYTE,
   cache: cacheOptions = { maxBytes: 48 * MEGABYTE, ttlMs: 3_600_000 },
+  sharedCache,
   proxy = {},
 }: HttpOptions): HttpClient {
   // Empty strings keep undici from reading the environment itself.
@@ -71,7 +74,7 @@ export function createHttpClient({
     headersTimeout: 0,
     bodyTimeout: 0,
   });
-  const cache = createCache<unknown>(cacheOptions);
+  const cache = createReplyCache(cacheOptions, sharedCache);
   const share = createSharedCalls();
   const gates = new WeakMap<Service, ServiceGate>();
 
@@ -122,13 +125,16 @@ export function createHttpClient({
     async request<Value>(request: HttpRequest<Value>): Promise<Value> {
       request.signal.throwIfAborted();
       const { url, body } = toOutgoing(request);
-      const key = `${url} ${body?.text ?? ''}`;
-      const cached = request.cache === false || request.fresh ? undefined : cache.get(key);
+      const key = replyKey(url, body?.text);
+      const { cache: keeping = true, fresh } = request;
+      const cached = keeping === true && !fresh ? cache.getOwn(key) : undefined;
       if (cached !== undefined) return cached as Value;
       return share(key, request.signal, async (call) => {
+        const held = sharedCache && !fresh ? await cache.getShared(key, keeping) : undefined;
+        if (held !== undefined) return held as Value;
         const deadline = setTimeout(() => call.abort(new SourceError(request.service.label, 'timeout')), timeoutMs);
         const value = await withRetries(request, call).finally(() => clearTimeout(deadline));
-        if (request.cache !== false) cache.set(key, value);
+        cache.set(key, value, keeping);
         return value;
       });
     },

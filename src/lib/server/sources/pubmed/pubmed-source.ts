@@ -48,14 +48,15 @@ export function createPubmedSource(http: HttpClient, service: Service, user: Ncb
     return lostItsSubject(subject, found.notFound) ? { hits: 0, pmids: [] } : found;
   }
 
-  async function fetchBatch(pmids: string[], { signal, onRecords }: SearchContext): Promise<void> {
+  async function fetchBatch(pmids: string[], fresh: boolean, { signal, onRecords }: SearchContext): Promise<void> {
     const records = await http.request({
       service,
       path: '/efetch.fcgi',
       query: { ...common, retmode: 'xml', id: pmids.join(',') },
       parse: (xml) => parseBatch(xml, pmids.length),
       signal,
-      cache: false,
+      cache: 'shared',
+      fresh,
       urgent: true,
     });
     const byPmid = new Map(records.map((record) => [record.ids.pmid, record]));
@@ -88,7 +89,8 @@ export function createPubmedSource(http: HttpClient, service: Service, user: Ncb
         const batches = Array.from({ length: Math.ceil(pmids.length / BATCH_SIZE) }, (_, n) =>
           pmids.slice(n * BATCH_SIZE, (n + 1) * BATCH_SIZE),
         );
-        return finishAll(batches.map((batch) => fetchBatch(batch, context)));
+        const fresh = queries.some((query) => query.fresh);
+        return finishAll(batches.map((batch) => fetchBatch(batch, fresh, context)));
       }
 
       const planned = queries.flatMap((query) => {

@@ -80,8 +80,7 @@ export class ModelAppraiser {
   private take(record: Appraised, pair: Pair, items: z.infer<typeof TASK.schema>['items']): void {
     const proposed = items.find(({ id }) => id === record.id);
     const checked = proposed && checkAppraisal(proposed, record, pair);
-    const { stance } = record.appraisal;
-    if (stance !== 'unclear') this.trackRecord.note(stance, Boolean(checked) && proposed?.stance === stance);
+    this.trackRecord.note(record.appraisal.stance, checked && proposed?.stance);
     this.readings.set(keyOf(record, pair), checked);
     if (checked) return;
     const message =

@@ -8,10 +8,21 @@ import type { OutlinedSentence } from '../appraise/outline';
 import { readingOf, type Reading } from '../appraise/reading';
 import { PEOPLE } from '../appraise/role/cues';
 import { hasActiveControl, readDirectness } from '../appraise/role/directness';
-import { BETTER, CONTROL, SUBGROUP, TREND, WORSE } from '../appraise/stance/claim-cues';
+import {
+  ALIKE,
+  BETTER,
+  CONTROL,
+  NO_EFFECT,
+  NOT_A_FINDING,
+  SUBGROUP,
+  TREND,
+  UNDECIDED,
+  WORSE,
+} from '../appraise/stance/claim-cues';
 import { readPrimaryEffect } from '../appraise/stance/primary-effect';
 import { readPrimaryResult } from '../appraise/stance/primary-result';
 import { isSignificant } from '../appraise/stance/significance';
+import { findConditions } from '../vocabulary/conditions';
 import { figuresIn } from './grounding';
 import { locateQuote, reportsResult } from './locate';
 import { denies, stancesIn } from './sense';
@@ -89,8 +100,10 @@ function bearsOut(stance: Stance, found: OutlinedSentence, own: Appraisal, readi
   const agreed = read.length > 0 && read.every((each) => each === stance);
   if (own.stance !== 'unclear') return agreed && found.section === 'conclusions';
   if (read.length || own.role !== 'treatment') return agreed;
-  if (!masked.includes('DRUG') && !CONTROL.test(masked)) return false;
-  if (stance === 'no_effect') return denies(masked) && !/adverse|side.effect|safe|tolera|baseline/.test(masked);
+  const isOnPoint = CONTROL.test(masked) || (masked.includes('DRUG') && masked.includes('COND'));
+  if (!isOnPoint || NOT_A_FINDING.test(masked) || UNDECIDED.test(masked) || findConditions(masked).length) return false;
+  if (/adverse|side.effect|safe|tolera|baseline/.test(masked)) return false;
+  if (stance === 'no_effect') return NO_EFFECT.test(masked) || ALIKE.test(masked);
   if (denies(masked) || TREND.test(masked) || isSignificant(masked) === false) return false;
   return GAIN.test(masked) === (stance === 'benefit') && LOSS.test(masked) === (stance === 'harm');
 }

@@ -58,6 +58,7 @@ describe('a finding', () => {
     [GAIN, 'Zorbatin made adults taller, happier and richer.'],
     [NOTHING, 'Zorbatin reduced migraine days compared with placebo.'],
     [NOTHING, 'Zorbatin reduced migraine days, with no adults on placebo.'],
+    [NOTHING, 'There was no sign that zorbatin did not reduce migraine days.'],
     [HEDGED, 'Zorbatin reduces migraine days.'],
   ])('is dropped: %s → %s', (conclusion, text) => expect(check(conclusion, text)).toBeUndefined());
 
@@ -113,6 +114,9 @@ describe('an appraisal', () => {
     expect(appraiseRecord(paper(unusual), pair).stance).toBe('unclear');
     expect(check(unusual, {})).toMatchObject({ stance: 'benefit', quote: unusual });
     expect(check('Zorbatin tablets were counted at each visit.', {}).stance).toBe('unclear');
+    expect(
+      check('The placebo group took the same regimen as the zorbatin group.', { stance: 'no_effect' })?.stance,
+    ).not.toBe('no_effect');
   });
 });
 

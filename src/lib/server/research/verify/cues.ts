@@ -47,6 +47,7 @@ export const CLAUSE_BREAK =
 
 export const OPPOSITES: [RegExp, RegExp][] = [
   [cue(UP), cue(DOWN)],
+  [cue('increas\\w+'), cue('reduc\\w+', 'decreas\\w+')],
   [cue(BETTER, 'better', 'superior', 'benefi\\w+'), cue(WORSE, 'worse', 'inferior', 'harm\\w*')],
 ];
 

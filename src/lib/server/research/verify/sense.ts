@@ -23,8 +23,9 @@ export function departsFrom(text: string, quote: string, reading: Reading): bool
   const [said, quoted] = [stancesIn(text, reading), stancesIn(quote, reading)];
   if (quoted.length && said.some((stance) => !quoted.includes(stance))) return true;
 
-  const [ours, theirs] = [text, quote].map((each) => withoutBrackets(reading.mask(each))) as [string, string];
-  const [a, b] = [scopesOf(ours), scopesOf(theirs)];
+  const [ours, theirs] = [text, quote].map((each) => reading.mask(each)) as [string, string];
+  const [a, b] = [scopesOf(withoutBrackets(ours)), scopesOf(withoutBrackets(theirs))];
+  if (a.doubled && !b.doubled) return true;
   if (a.denials > 0 && b.denials === 0) return true;
   if (a.denials === 0 && (b.denials === b.clauses || quoted[0] === 'no_effect')) return true;
   if (a.denied.some((stem) => b.affirmed.includes(stem)) || a.affirmed.some((stem) => b.denied.includes(stem)))
@@ -40,7 +41,13 @@ export function departsFrom(text: string, quote: string, reading: Reading): bool
 }
 
 /** The words that stand only in clauses that deny, and only in clauses that affirm. */
-function scopesOf(masked: string): { clauses: number; denials: number; denied: string[]; affirmed: string[] } {
+function scopesOf(masked: string): {
+  clauses: number;
+  denials: number;
+  doubled: boolean;
+  denied: string[];
+  affirmed: string[];
+} {
   const clauses = masked.split(CLAUSE_BREAK).filter((clause) => clause.trim());
   const stems = (denying: boolean): string[] =>
     clauses
@@ -50,6 +57,7 @@ function scopesOf(masked: string): { clauses: number; denials: number; denied: s
   return {
     clauses: clauses.length,
     denials: clauses.filter(denies).length,
+    doubled: clauses.some((clause) => /\b(?:no|not)\b.*\bnot\b/.test(clause)),
     denied: denied.filter((stem) => !affirmed.includes(stem)),
     affirmed: affirmed.filter((stem) => !denied.includes(stem)),
   };

@@ -1,3 +1,5 @@
+import type { Stance } from '$lib/domain/evidence';
+
 const LEAST_AGREEMENTS = 3;
 const LEAST_SHARE = 0.75;
 
@@ -6,17 +8,19 @@ const LEAST_SHARE = 0.75;
  * or gives every record the same answer, changes nothing.
  */
 export class TrackRecord {
-  private readonly tallies = new Map<string, { agreed: number; tried: number }>();
+  private readonly answers = new Set<Stance>();
+  private tried = 0;
+  private agreed = 0;
 
-  note(expected: string, agreed: boolean): void {
-    const tally = this.tallies.get(expected) ?? { agreed: 0, tried: 0 };
-    this.tallies.set(expected, { agreed: tally.agreed + Number(agreed), tried: tally.tried + 1 });
+  /** `answer` is absent where the model gave none, or one that the record belies. */
+  note(expected: Stance, answer: Stance | undefined): void {
+    if (answer) this.answers.add(answer);
+    if (expected === 'unclear') return;
+    this.tried += 1;
+    if (answer === expected) this.agreed += 1;
   }
 
   get trusted(): boolean {
-    const tallies = [...this.tallies.values()];
-    const sum = (key: 'agreed' | 'tried'): number => tallies.reduce((total, tally) => total + tally[key], 0);
-    const isBlind = tallies.some(({ agreed, tried }) => agreed === 0 && tried > 1);
-    return sum('agreed') >= LEAST_AGREEMENTS && sum('agreed') >= sum('tried') * LEAST_SHARE && !isBlind;
+    return this.answers.size > 1 && this.agreed >= Math.max(LEAST_AGREEMENTS, this.tried * LEAST_SHARE);
   }
 }

@@ -1,8 +1,14 @@
+import { MAX_RECORD_LENGTH } from './format';
+
 const FIELD_NAME = /([a-zA-Z][\w\s:.+-]{0,60})=\s*/g;
 const BARE_VALUE = /[^\s,#{}()"]*/y;
 const JOIN = /\s*#\s*/y;
 const CLOSING = /\s*,?\s*[})]/y;
 const COMMENT_LINE = /^[ \t]*%.*$/m;
+
+const MAX_FIELDS = 1000;
+/** How far to look for the end of a value whose braces do not pair up. */
+const MAX_LOOSE_VALUE = 50_000;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -26,7 +32,7 @@ function closingOf(text: string, start: number): number {
 /** Managers write a text's own braces unescaped. Then only the layout, a field a line, shows where the value ends. */
 function closingByLayout(text: string, start: number): number {
   const next = /\}(?=,[ \t]*\n\s{0,20}[\w :.+-]{1,60}=\s{0,3}[{"\d]|,?[ \t]*\n\s{0,20}\}\s{0,9}$)/g;
-  return matchAt(next, text, start)?.index ?? -1;
+  return matchAt(next, text.slice(0, start + MAX_LOOSE_VALUE), start)?.index ?? -1;
 }
 
 function readValue(text: string, start: number, macros: Map<string, string>): [string, end: number] | undefined {
@@ -47,6 +53,7 @@ function readValue(text: string, start: number, macros: Map<string, string>): [s
       value += macros.get(word.toLowerCase()) ?? word;
       at += word.length;
     }
+    if (value.length > MAX_RECORD_LENGTH) return undefined;
     const join = matchAt(JOIN, text, at);
     if (!join) return [value, at];
     at += join[0].length;
@@ -60,7 +67,8 @@ export function readFields(
 ): { fields: Map<string, string>; end: number } | undefined {
   const fields = new Map<string, string>();
   let at = entry.search(/[{(]/) + 1;
-  while (!matchAt(CLOSING, entry, at)) {
+  for (let count = 0; !matchAt(CLOSING, entry, at); count++) {
+    if (count > MAX_FIELDS) return undefined;
     const name = matchAt(FIELD_NAME, entry, at);
     if (!name) return entry.includes('}', at) ? { fields, end: at } : undefined;
     const commented = COMMENT_LINE.test(entry.slice(at, name.index).split('\n').at(-1) ?? '');

@@ -7,6 +7,8 @@ import { latexToHtml } from './latex';
 
 const OPENING = /^\s*@([a-zA-Z_]+)(?:\s?\{|\()/;
 const STRAY_FIELD = /^[^%]{0,200}?\b(?:title|author|abstract)\s{0,20}=\s{0,3}[{"]/i;
+/** Macros name journals and publishers. Unbounded, each could double the last. */
+const MAX_MACRO_LENGTH = 1000;
 const BETWEEN_ENTRIES = /(?<=\},?\s?)(?=@[a-zA-Z_]+\{[^\s,{}]{0,200},)/;
 
 /** Braces make one name of a group's, whatever "and" or comma it holds. */
@@ -64,7 +66,8 @@ export const bibtex: Format = {
       if (text.length > MAX_RECORD_LENGTH) return emit({ line, reason: TOO_LONG });
       const closed = readFields(text, macros);
       if (!closed) return emit({ line, reason: 'The entry is cut short, or has a brace that is not closed.' });
-      if (type === 'string') for (const [name, value] of closed.fields) macros.set(name, value);
+      if (type === 'string')
+        for (const [name, value] of closed.fields) macros.set(name, value.slice(0, MAX_MACRO_LENGTH));
       else emit({ line, citation: read(closed.fields) });
       const after = text.slice(closed.end).split('\n');
       const stray = after.findIndex((each) => STRAY_FIELD.test(each));

@@ -3,6 +3,8 @@ import type { LineSink } from '../text/lines';
 import { MAX_RECORD_LENGTH } from './format';
 
 const MAX_LINES_A_ROW = 2000;
+/** Each cell of several lines has its row parsed once more. */
+const MAX_PARSES_A_ROW = 16;
 const UNCLOSED = 'The row has a quotation mark that is not closed.';
 
 export type Row = { line: number } & ({ cells: string[] } | { reason: string });
@@ -24,7 +26,7 @@ export function readCells(text: string, delimiter: string, relaxed = false): str
  */
 export function splitRows(delimiter: string, width: number, emit: (row: Row) => void): LineSink {
   let held: { text: string; line: number }[] = [];
-  let length = 0;
+  let [length, parses] = [0, 0];
 
   /** Web of Science and some scripts never quote, so a quotation mark may be a cell's own text. */
   function readLoosely(text: string): string[] | undefined {
@@ -35,7 +37,7 @@ export function splitRows(delimiter: string, width: number, emit: (row: Row) => 
   /** The first line that is held starts no good row of several lines. */
   function giveUp(): void {
     const [first, ...others] = held;
-    [held, length] = [[], 0];
+    [held, length, parses] = [[], 0, 0];
     if (!first) return;
     const cells = readLoosely(first.text);
     emit(cells ? { line: first.line, cells } : { line: first.line, reason: UNCLOSED });
@@ -48,10 +50,15 @@ export function splitRows(delimiter: string, width: number, emit: (row: Row) => 
     if (held.length > MAX_LINES_A_ROW || length > MAX_RECORD_LENGTH) return giveUp();
     if (held.length > 1 && !text.replaceAll('""', '').includes('"')) return;
     const cells = readCells(held.map((part) => part.text).join('\n'), delimiter);
-    if (cells === 'open') return;
+    if (cells === 'open' && ++parses < MAX_PARSES_A_ROW) return;
     if (cells === 'bad') return giveUp();
-    emit({ line: held[0]?.line ?? line, cells });
-    [held, length] = [[], 0];
+    const start = held[0]?.line ?? line;
+    emit(
+      cells === 'open'
+        ? { line: start, reason: `The quotation marks from here to line ${line} do not pair up.` }
+        : { line: start, cells },
+    );
+    [held, length, parses] = [[], 0, 0];
   }
 
   return {

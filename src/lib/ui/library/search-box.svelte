@@ -15,7 +15,7 @@
       aria-label="Search the library"
       aria-invalid={invalid}
       aria-describedby={invalid ? 'query-problem' : undefined}
-      placeholder="Words, a phrase or an author"
+      placeholder="Words or an author"
       autocapitalize="off"
       spellcheck="false"
     />

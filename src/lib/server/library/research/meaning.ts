@@ -14,8 +14,8 @@ const PAGE = 50;
 const GIST_LENGTH = 400;
 /** The longest that a question waits for its own vector, while the other sources are still answering. */
 const PATIENCE_MS = 150;
-/** MiniLM's cosine, above which a record is on the query's subject. */
-const CLOSE = 0.5;
+/** MiniLM's cosine, above which a record may be on the subject. Appraisal drops those that are not. */
+const CLOSE = 0.4;
 /** No part of a unit vector of this many dimensions comes near 0.5, so a byte holds each. */
 const SCALE = 254;
 

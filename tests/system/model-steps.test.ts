@@ -49,6 +49,34 @@ describe('an honest model', () => {
     expect(sent('judge')[1].system).toMatch(/was refused.*reasoning/s);
   });
 
+  test('reads a result that the rules cannot, once it has matched them on others', async () => {
+    const unusual = 'The diary tallies came out in favour of those given the active tablet over placebo.';
+    const papers = [
+      unusual,
+      ...['reduced', 'reduced', 'did not reduce'].map(
+        (verb) => `Zorbatinib ${verb} migraine days compared with placebo.`,
+      ),
+    ].map((conclusion, n) => ({
+      ...{ id: `pmid:${n}`, source: 'pubmed', ids: { pmid: `${n}` }, authors: [], flags: [], relevance: 0 },
+      title: `Zorbatinib for migraine: randomised, placebo-controlled trial ${n}`,
+      text: `METHODS: We randomly assigned ${n + 1}00 adults with migraine.\nCONCLUSIONS: ${conclusion}`,
+    }));
+    const sources = [{ name: 'pubmed', search: async (_, { onRecords }) => onRecords(papers) }];
+    const stanceAfter = async (others) => {
+      only('appraise', (request) => {
+        const read = (item) => ({
+          ...item,
+          ...(item.id === 'pmid:0' ? { quote: unusual, stance: 'benefit' } : others),
+        });
+        return { json: { items: honest(request).json.items.map(read) } };
+      });
+      const run = await ask('huggingface', { question: 'Can zorbatinib treat migraine?' }, {}, { sources });
+      return run.evidence.find(({ id }) => id === 'pmid:0').appraisal.stance;
+    };
+    expect(await stanceAfter({})).toBe('benefit');
+    expect(await stanceAfter({ stance: 'benefit' })).toBe('unclear');
+  });
+
   test('gets prompts that fit its context, with the conclusions whole', async () => {
     const paper = (n) => ({
       ...{ id: `pmid:${n}`, source: 'pubmed', ids: { pmid: `${n}` }, authors: [], flags: [], relevance: 0 },

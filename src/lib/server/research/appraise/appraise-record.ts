@@ -5,8 +5,9 @@ import { readHarms } from './facts/harms';
 import { readParticipants } from './facts/participants';
 import { readStudyTraits } from './facts/traits';
 import { readingOf, type Question, type Reading } from './reading';
+import { leadsTitle } from './role/about-drug';
 import { hasActiveControl, readDirectness } from './role/directness';
-import { readRole } from './role/read-role';
+import { comparesUsers, readRole } from './role/read-role';
 import { readTrialRole } from './role/trial-role';
 import { readPrimaryEffect } from './stance/primary-effect';
 import { closingWords, readStance, type Finding } from './stance/read-stance';
@@ -36,9 +37,11 @@ export function appraiseRecord(record: Evidence, topic: Question): Appraisal {
 
   const finding = findingOf(reading);
   const effect = readPrimaryEffect(reading, finding);
-  const harms = record.trial ? undefined : readHarms(record, topic.drug);
+  const harms = record.trial ? undefined : readHarms(record, topic.drug, leadsTitle(reading));
   const directness = Math.round(readDirectness(reading) * 100) / 100;
-  return { ...silent, role, ...finding, directness, ...(effect && { effect }), ...(harms && { harms }) };
+  // A trial of something else may compare those who happened to take the drug with those who did not.
+  const design = facts.design === 'rct' && comparesUsers(reading) ? 'observational' : facts.design;
+  return { ...silent, design, role, ...finding, directness, ...(effect && { effect }), ...(harms && { harms }) };
 }
 
 function findingOf(reading: Reading): Finding {

@@ -78,7 +78,7 @@ function withBareLabels(sentences: Piece[]): Piece[] {
 function unglued({ text, part }: Sentence): Piece[] {
   return text
     .split(
-      /(?<=[a-z)]{2}[.?])(?:: )?(?=[A-Z][a-z ]|[A-Z]{3})|(?<=\.) ?(?=clinicaltrials\.gov |TRIAL REG)| (?=(?:RESULTS|CONCLUSIONS?|INTERPRETATION): )/,
+      /(?<=[a-z)]{2}[.?])(?:: )?(?=[A-Z][a-z ]|[A-Z]{3})|(?<=\.) ?(?=clinicaltrials\.gov |TRIAL REG|FUNDING)| (?=(?:RESULTS|CONCLUSIONS?|INTERPRETATION): )/,
     )
     .map((piece) => ({ text: piece, part }));
 }

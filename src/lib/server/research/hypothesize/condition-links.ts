@@ -1,6 +1,7 @@
 import { conjugate, GERUND, NOUN, ROLE } from './actions';
 import {
   ADVERB,
+  AMONG_WAYS,
   AUXILIARY,
   firstAffirmed,
   frame,
@@ -32,9 +33,12 @@ const EASES =
   '(?:ameliorat|alleviat|attenuat|improv|reliev|revers|prevent|reduc|suppress|inhibit|mitigat|treat|protect)(?:e?s|ed|e)?(?: against)?';
 const BENEFIT = `(?:\\b${EASES} ${WORDS(3)}Ⓒ|Ⓡ)(?:-like)? ${WORDS(10)}`;
 
-const HELPS = `(?:${EASES} ${WORDS(4)}${ILLNESS}|(?:ha(?:s|ve)(?: shown| demonstrated)?|(?:produc|exert|show|exhibit|induc|elicit|demonstrat)(?:e?s|ed|e)?) ${WORDS(3)}(?:Ⓡ|(?:benefits?|efficacy) (?:in|for|against) (?:treating |improving )?${ILLNESS})|${BE}(?:effective|beneficial|approved) (?:in|for|against) (?:treating )?${ILLNESS})`;
+const HELPS = `(?:${EASES} ${WORDS(4)}${ILLNESS}|(?:ha(?:s|ve)(?: shown| demonstrated)?|(?:produc|provid|exert|show|exhibit|induc|elicit|demonstrat)(?:e?s|ed|e)?) ${WORDS(3)}(?:Ⓡ|(?:benefits?|efficacy|protection) (?:in|for|against) (?:treating |improving )?${ILLNESS})|${BE}(?:effective|beneficial|approved) (?:in|for|against) (?:treating )?${ILLNESS})`;
 const UNDONE = '(?:block|abolish|prevent|attenuat|abrogat)(?:e?s|ed)';
 const SWITCHED_OFF = '[ -](?:antagonis[tm]|inhibit(?:or|ion)|blockade|knock(?:out|down))s?';
+
+const AS_THEME = String.raw`(?<!(?:in|of|for|with|against|to) (?:\w+ )?)Ⓒ(?: disease| infection)?`;
+const NOT_A_DRUG = `(?![ -]${ROLE}| ras?\\b)`;
 
 const TO_CONDITION = [
   rule('mediate an effect on', 3, `Ⓡ ${WORDS(5)}${BE}${UNDONE} by ${WORDS(4)}`, SWITCHED_OFF),
@@ -102,6 +106,31 @@ const TO_CONDITION = [
     `${TAIL}${BE}(?:elevated|increased|reduced|decreased|impaired|dysregulated|altered|overexpressed|(?:up|down)-?regulated) in ${ILLNESS}`,
   ),
   rule(
+    'mediate an effect on',
+    2,
+    `Ⓓ ${AUXILIARY}(?:${EASES}|decreases?|lowers?) ${WORDS(3)}Ⓒ\\S* (?:through|via) ${WORDS(2)}${AMONG_WAYS}(?:${GERUND}|${NOUN} of) ${TO_OBJECT}`,
+    NOT_A_DRUG,
+  ),
+  rule(
+    'be associated with',
+    1,
+    `${AS_THEME} ${BE}(?:associated with|accompanied by|linked to) (?:(?:an?|dysregulated|excessive|increased|elevated|impaired|reduced) ){0,2}${TO_OBJECT}`,
+    NOT_A_DRUG,
+  ),
+  rule('be set off by', 1.5, `${AS_THEME} ${AUXILIARY}(?:elicits?|triggers?|induces?|provokes?) (?:an? )?${TO_OBJECT}`, NOT_A_DRUG),
+  rule(
+    'be altered in',
+    1,
+    `${AS_THEME} is an? ${WORDS(4)}(?:affecting|involving) ${WORDS(2)}${AMONG_WAYS}`,
+    NOT_A_DRUG,
+  ),
+  rule(
+    'be a proposed cause of',
+    1.5,
+    `(?:hypothes[ie]s for|proposed) ${WORDS(2)}(?:causes?|mechanisms?) of Ⓒ (?:is|are|includes?) ${WORDS(12)}`,
+    NOT_A_DRUG,
+  ),
+  rule(
     'be a feature of',
     1.5,
     `(?<!(?:in|of|for|with) )Ⓒ(?:,| is(?: an? ${WORDS(4)})?) ?(?:${ADVERB} )?(?:characteri[sz]ed|marked|driven) by ${WORDS(8)}`,
@@ -109,11 +138,18 @@ const TO_CONDITION = [
   ),
 ];
 
+const VIRAL_ENZYME = /^(?:main protease|RNA polymerase)$/;
+const OF_VIRUS = [
+  rule('be an enzyme of the virus behind', 2, 'Ⓒ ', ''),
+  rule('be an enzyme of the virus behind', 2, '', ' of Ⓒ'),
+  ...TO_CONDITION,
+];
+
 /** What the sentence says that this mechanism has to do with the condition. */
 export function readConditionLink(mention: Mention): Relation | undefined {
   const sentence = mention.before + mention.after;
   if (!sentence.includes(CONDITION) && !sentence.includes(REMEDY)) return undefined;
-  const reading = firstAffirmed(TO_CONDITION, mention);
+  const reading = firstAffirmed(VIRAL_ENZYME.test(mention.mechanism.name) ? OF_VIRUS : TO_CONDITION, mention);
   if (!reading) return undefined;
   const { verb, strength } = reading.frame;
   // How some other treatment works says less about this drug than a general account of the disease does.

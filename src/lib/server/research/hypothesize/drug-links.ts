@@ -1,12 +1,12 @@
 import { actionOf, conjugate, FINITE, GERUND, NOUN, PARTICIPLE, ROLE, ROLES, type Action } from './actions';
-import { ADVERB, AUXILIARY, firstAffirmed, frame, readFrame, SUBJECT_TAIL, TO_OBJECT } from './grammar';
+import { ADVERB, AMONG_WAYS, AUXILIARY, firstAffirmed, frame, readFrame, SUBJECT_TAIL, TO_OBJECT } from './grammar';
 import { DRUG, type Mention } from './passages';
 
 export interface DrugAction extends Pick<Action, 'sign' | 'closeness'> {
   relation: string;
 }
 
-const MODIFIERS = String.raw`(?:(?!(?:of|with|to|in|by|than|for|from|or|that|which|an?|the|is|was|on|as)\b)[a-z\d][\w/-]*,? ){0,5}(?:anti-)?`;
+const MODIFIERS = String.raw`(?:(?!(?:of|with|to|in|by|than|for|from|or|that|which|an?|the|is|was|on|as)\b)[a-z\dⒸ][\w/-]*,? ){0,5}(?:anti-)?`;
 const IS_A = `Ⓓ(?: hydrochloride)?(?:,| \\(| ?-| is|,? (?:which|that) is|,? (?:acts|acting|functions) as| as) ?(?:an?|the) ${MODIFIERS}`;
 const A_ROLE = `(?:/(?:Ⓜ|\\w{1,3}))?[ -](?:(?:channel|non-?competitive|competitive|selective|allosteric|positive|negative|full|enzyme|signall?ing|pathway) ){0,2}(?<role>${ROLE})`;
 
@@ -16,7 +16,7 @@ const SUBJECT = String.raw`(?:(?<!\b(?:of|to|by|with|than|for|on|in|from|plus|an
 const SAME_SUBJECT = String.raw`(?:(?!(?:which|that|who|whereas|while|but|although|when|because|and the|with|induced|caused|was|were|inhibitors?|antagonists?|agonists?)\b)[^ ,;:]{1,30} ){1,14}`;
 const EFFECTS = String.raw`(?:(?:effects?|actions?|activity|properties|efficacy|benefits?) of Ⓓ|Ⓓ's (?:[^ ,;]{1,20} ){0,3}(?:effects?|actions?))(?: (?:in|on|against)(?: [^ ,;]{1,20}){1,4})? `;
 const DEPEND = `${AUXILIARY}(?:(?:is|are|was|were|be) (?:${ADVERB} )?(?:mediated|dependent|attributed|exerted) (?:${ADVERB} )?(?:by|through|via|on|to)|requires?|required|depends? (?:on|upon)|involves?) `;
-const BY_MEANS = `(?:${SUBJECT}${SAME_SUBJECT}(?:via|through|by(?= \\w+ing )) |${EFFECTS}${DEPEND})(?:the |its )?(?:direct )?`;
+const BY_MEANS = `(?:${SUBJECT}${SAME_SUBJECT}(?:via|through|by(?= \\w+ing )|attributed to) (?:\\w+ing [^,;]{1,40}, (?:and )?){0,2}|^Ⓓ is [^;Ⓜ]{3,80}; it (?:works|acts) by |${EFFECTS}${DEPEND})(?:the |its )?(?:direct )?`;
 /** The mechanism is itself acted on: in "blocks TNF-induced death" or "binds an mTOR inhibitor" it is not. */
 const IS_OBJECT = `(?![ -](?:induced|mediated|dependent|independent|driven|related|associated|positive|expressing|deficient|knock|${ROLE}|resistan|inhibition|blockade|(?:was|were) ))`;
 
@@ -36,6 +36,7 @@ const ACTION_FRAMES = [
     `${IS_OBJECT}(?=$|[,.;]| (?:in|and|signall?ing|pathway|expression|activity|activation|phosphorylation)\\b)`,
   ),
   frame(`${BY_MEANS}(?:${ADVERB} )?(?<action>${GERUND}|${NOUN}(?= (?:of|at|on|to) )) ${TO_OBJECT}`, IS_OBJECT),
+  frame(`(?:^|that |on )Ⓓ(?:(?!Ⓓ| (?:and|or|plus|versus) (?!its))[^;]){0,160}${AMONG_WAYS}(?<action>${GERUND}|${NOUN}(?= of )) ${TO_OBJECT}`, IS_OBJECT),
   frame(BY_MEANS, ` (?<action>${NOUN})\\b`),
   frame(`Ⓓ(?:-induced|-mediated|'s) (?<action>${NOUN}) (?=of|in|at)${TO_OBJECT}`, IS_OBJECT),
   frame(`Ⓓ(?:-induced|-mediated|'s) `, ` (?<action>${NOUN})\\b`),

@@ -6,11 +6,13 @@ export const AUXILIARY = `(?:(?:${ADVERB}|can|could|may|might|(?:is|are|was|were
 const AMOUNT = '(?:expressions?|activity|activation|levels?|phosphorylation|production|release|secretion|signall?ing)';
 const PLACE =
   '(?:the|both|of|to|on|at|in|its|protein|mrna|hippocampal|cortical|prefrontal|neuronal|synaptic|hepatic|cardiac|renal|brain|central|peripheral|serum|plasma|cellular|intracellular|endothelial|microglial|systemic|chronic|viral|human|host|enzyme|phosphorylated|excessive|postsynaptic|presynaptic)';
-const HEAD = `(?: (?:${AMOUNT}|pathways?|axis)){0,2}`;
+const HEAD = `(?: (?:${AMOUNT}|pathways?|axis|ion channels?)){0,2}`;
 /** What may stand between a verb and the mechanism that is its object, earlier members of a list included. */
-export const TO_OBJECT = `(?:(?:${PLACE}|${AMOUNT}|[^ ]{1,20}-induced) ){0,5}(?:Ⓜ${HEAD}(?:, and |, | and |/|-)(?:the )?){0,4}`;
+export const TO_OBJECT = `(?:(?:${PLACE}|${AMOUNT}|[^ ]{1,20}-induced) ){0,5}(?:Ⓜ${HEAD}(?:, and |, | and |/|-)(?:the )?){0,4}(?:[a-z]{2,5}\\d[/-])?`;
 /** What may follow a mechanism that is a subject. */
 export const SUBJECT_TAIL = `(?:[/-]Ⓜ){0,3}${HEAD}(?:(?:,| and|, and) Ⓜ){0,3}`;
+/** The opening of a list of the ways in which something acts, up to any of its members. */
+export const AMONG_WAYS = `(?:effects|mechanisms|actions|targets|properties|pathways|processes),? (?:including|such as) (?:[^,;]{1,40}, ){0,4}(?:[^,;]{1,40} (?=and ))?(?:and )?(?:the )?`;
 /** What leads from an effect to the mechanism that brings it about. */
 export const MEANS = `(?:via|through|by(?= (?:the )?(?:${GERUND}|${NOUN}) )|requires?|(?:is|are|was|were|be) (?:${ADVERB} )?(?:mediated|dependent) (?:${ADVERB} )?(?:by|through|via|on)|depends? on) (?:the |an? )?(?:(?:${GERUND}|${NOUN}) )?${TO_OBJECT}`;
 

@@ -1,5 +1,6 @@
 import type { Appraised } from '$lib/domain/evidence';
 import type { Statement } from '$lib/domain/report';
+import { SAFETY_AIMS } from '../appraise/role/directness-cues';
 import type { Dossier } from '../weigh/dossier';
 import { MIN_DIRECTNESS } from '../weigh/grade';
 import { isAgainst, isLaboratory } from '../weigh/traits';
@@ -33,9 +34,18 @@ export function harmStatements({ relevant }: Dossier, most: number, prefix = '')
   return relevant
     .filter((record) => record.appraisal.credibility > 0 && record.source !== 'web' && !isLaboratory(record))
     .filter(({ appraisal }) => appraisal.design !== 'protocol' && (appraisal.weight > 0 || !appraisal.discounted))
+    .filter(studiesThisUse)
     .flatMap((record) => {
       const { harms } = record.appraisal;
       return harms ? [quoted(prefix + studyHeading(record), record.id, harms)] : [];
     })
     .slice(0, most);
+}
+
+/** The directness that is left to a study whose only fault is to be about safety. */
+const SAFETY_DIRECTNESS = 0.3;
+
+function studiesThisUse({ title, appraisal: { directness, design } }: Appraised): boolean {
+  const least = SAFETY_AIMS.test(title.toLowerCase()) ? SAFETY_DIRECTNESS : MIN_DIRECTNESS;
+  return design !== 'other' && directness >= least;
 }

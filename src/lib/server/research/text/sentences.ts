@@ -24,7 +24,7 @@ const LABEL_WORD =
   /^(?:and|or|of|the|&|main|primary|secondary|key|principal|study|trial|clinical|research|recent|authors?['’]?s?['’]?|reviewers?['’]?s?['’]?|search|sources?|extraction|collection|analysis|analyses|relevance|statement|review|strategy|eligibility|experimental|approach|case|number|major|plain|language)$/i;
 // Some records join their parts with ".; ", or lose the space after a full stop.
 const BOUNDARY =
-  /[.!?]["'”’)\];]?\s+(?=["“([]?(?:[A-Z0-9α-ω]|[a-z]{1,3}[A-Z]))|(?<=[a-z)]{2})\.(?=(?:The|This|These|We|Our|In|To) |[A-Z][A-Za-z]{5,12}: )/g;
+  /[.!?]["'”’)\];]?\s+(?=["“([]?(?:[A-Z0-9α-ω]|[a-z]{1,3}[A-Z]))|(?<=[a-z]{2}|\))\.(?=(?:The|This|These|We|Our|In|To) |[A-Z][A-Za-z]{5,12}: )/g;
 const ABBREVIATION =
   /(?:^|[\s(])(?:vs?|e\.g|i\.e|et al|approx|ca|cf|figs?|nos?|dr|st|resp|incl|i\.v|i\.p|s\.c|p\.o|b\.i\.d|u\.s)$/i;
 

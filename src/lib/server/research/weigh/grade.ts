@@ -18,6 +18,9 @@ export interface Grade {
 /** A record less direct than this is shown, but decides nothing. */
 export const MIN_DIRECTNESS = 0.45;
 
+/** Below this a study tests a neighbouring question, which can give a sign of benefit but not establish it. */
+const ESTABLISHING_DIRECTNESS = 0.7;
+
 // Masses are on the scale of `Balance.mass`.
 const DECISIVE_MASS = 0.1;
 const ESTABLISHING_MASS = 0.35;
@@ -75,9 +78,11 @@ function labelRandomised(balance: Balance): VerdictLabel {
   return establishesBenefit(balance.for) ? 'supported' : 'promising';
 }
 
-/** A meta-analysis of trials, one large trial, or several that agree, none of them a preprint. */
+/** A meta-analysis of trials, one large trial, or several that agree, none of them indirect or a preprint. */
 function establishesBenefit(records: Appraised[]): boolean {
-  const firm = records.filter((record) => isPeerReviewed(record) || record.trial);
+  const firm = records.filter(
+    (record) => (isPeerReviewed(record) || record.trial) && record.appraisal.directness >= ESTABLISHING_DIRECTNESS,
+  );
   const trials = firm.filter((record) => record.appraisal.design === 'rct' && !traitsOf(record).secondaryAnalysis);
   const large = firm.some(({ appraisal }) => appraisal.weight >= LARGE_STUDY_WEIGHT);
   return (large || trials.length >= 3) && balanceOf(firm).mass >= ESTABLISHING_MASS;

@@ -4,7 +4,7 @@ const SPECIES = String.raw`(?:mice|mouse|murine|rats?|rodents?|rabbits?|pigs|pig
 const RANDOMISED = String.raw`(?<!non-?|non |quasi-|not |pseudo-?|mendelian )randomi[sz]ed`;
 const ADJECTIVES = String.raw`(?:(?!(?:of|in|is|are|and the|needed)\b)[^ .]{1,25} ){0,8}`;
 const OWN = String.raw`(?:this|present|current|we (?:\w+ ){1,2}an?|(?:was|is) an?|(?:^|[.:\n] ?)(?:in |using )?(?:an?|two))`;
-const CASE = String.raw`(?:case (?:report|series|study|presentation|description)|(?:a|two|three|four|rare) cases? of)`;
+const CASE = String.raw`(?:case[ -](?:report|series|study|presentation|description)|(?:a|two|three|four|rare) cases? of)`;
 
 /** Phrases of a title, in lower case, that tell of its design. */
 export const TITLE_CUES = {
@@ -15,7 +15,7 @@ export const TITLE_CUES = {
   ),
   comment: cue(
     String.raw`^(?:re:|(?:authors?'? )?(?:reply|response) to (?:the )?(?:letter|comment|")|reply\b|correction(?::| to)|erratum|corrigendum|retraction|expression of concern)`,
-    String.raw`comment(?:ary|s)? on|(?:a|invited) commentary|^commentary|editorial\b|letter to|journal club|critical appraisal of`,
+    String.raw`comment(?:ary|s)? on|(?:a|invited) commentary|(?:^|(?<=: ))commentary|editorial\b|letter to|journal club|critical appraisal of`,
   ),
   synthesis: cue(
     String.raw`systematic(?:,? [\w-]+){0,3} (?:reviews?|overview)|meta[ -]?(?:analy[sz]|regression)|umbrella review|cochrane review`,
@@ -36,6 +36,7 @@ export const TITLE_CUES = {
   observational: cue(
     'cohort|retrospective|observational|case-control|cross-sectional|real-world|population-based|nationwide|survey|chart review|emulat|mendelian|pharmacovigilance|propensity|naturalistic',
   ),
+  open: cue('open[ -]label'),
   uncontrolled: cue('non-?randomi[sz]ed|single[ -](?:arm|group)|quasi-|uncontrolled (?:trial|study|pilot)'),
 };
 
@@ -45,6 +46,9 @@ export const TEXT_CUES = {
     String.raw`will\b[^]{1,300}?\bwill\b[^]{1,300}?\bwill\b[^]{1,300}?\bwill\b`,
     String.raw`will (?:be (?:\w+ and )?(?:randomi[sz]ed|randomly|recruited|enrolled|allocated|assigned|searched)|recruit|enrol|randomi[sz]e|search|receive|undergo)`,
     String.raw`(?:this|the present) (?:study )?protocol (?:describes|outlines|aims)|(?:describes?|presents?) (?:the|a) (?:study )?(?:protocol|rationale and design) (?:for|of)|methods and analysis:|ethics and dissemination|this is (?:a|the) protocol`,
+  ),
+  narrated: cue(
+    String.raw`methods?\b|(?:we|study) (?:\w+ )?(?:\w+ed|found|undertook|use|analy[sz]e|report|present)\b|(?:were|was) (?:\w+ly )?(?!unsupported|associated)\w+ed\b|received|underwent`,
   ),
   results: cue(String.raw`(?:results|findings):|95 ?% ?c|p ?[<=] ?0?[.·]\d`),
   allocated: cue(

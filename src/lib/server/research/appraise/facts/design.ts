@@ -43,12 +43,14 @@ export function readDesign(record: DesignRecord): Design {
   if (chosen === 'animal' && isCellWork(has)) return 'in_vitro';
   if (chosen !== 'rest') return chosen;
   if (typed('observational study')) return 'observational';
+  if (isBlindedTrial(has)) return 'rct';
   return [...types].some((type) => type.includes('clinical trial')) ? 'nonrandomized_trial' : otherDesign(has);
 }
 
 /** What the authors say outright outranks what the model infers. */
 function statedDesign(has: Has): DesignClass | undefined {
-  if (has('title.animal') && !has('text.people') && !has('title.review') && !has('text.review')) return 'animal';
+  const ofAnimals = has('title.animal') && (!has('text.people') || (has('text.animalWork') && !has('title.people')));
+  if (ofAnimals && !has('title.review') && !has('text.review')) return 'animal';
   if (has('title.review') || has('text.review')) return undefined;
   if (
     has('title.randomised') ||
@@ -88,8 +90,16 @@ function claimsAllocation(has: Has): boolean {
 function deniesAllocation(has: Has): boolean {
   if (has('title.randomised')) return has('title.observational') && has('text.notAllocated') && !has('text.allocated');
   return (
-    has('title.uncontrolled') || ((has('title.observational') || has('text.notAllocated')) && !has('text.allocated'))
+    has('title.uncontrolled') ||
+    ((has('title.observational') || has('text.notAllocated')) && !has('text.allocated')) ||
+    (has('title.open') && !has('title.blinded') && !has('text.allocated') && !has('text.ownTrial'))
   );
+}
+
+/** Blinding against a placebo needs allocation by chance, whether or not the abstract says so. */
+function isBlindedTrial(has: Has): boolean {
+  const blinded = has('title.blinded') || (has('text.blinded') && has('text.people') && !has('text.intervention'));
+  return blinded && !has('text.manyTrials') && !has('text.lookedBack') && isPossible('rct', has);
 }
 
 function isCellWork(has: Has): boolean {
@@ -100,11 +110,14 @@ function otherDesign(has: Has): Design {
   if (has('title.computed')) return 'other';
   if (has('title.observational')) return 'observational';
   if (has('title.uncontrolled')) return 'nonrandomized_trial';
+  if (has('title.review') && !has('text.results') && !has('text.lookedBack')) return 'review';
   if (!has('text.people') && !has('title.people')) {
     if (has('text.animalWork') && has('text.animal')) return 'animal';
     if (has('text.cells') || has('title.cells')) return has('text.animal') && !isCellWork(has) ? 'animal' : 'in_vitro';
     if (has('text.computed')) return 'other';
   }
+  // An essay may speak of cohorts and patients, but never of what was done to them.
+  if (!has('text.narrated') && !has('text.results')) return 'other';
   if (has('text.lookedBack')) return 'observational';
   if (has('title.trial') && has('text.people')) return 'nonrandomized_trial';
   if (has('text.intervention') && (has('text.people') || has('text.treated'))) return 'nonrandomized_trial';

@@ -11,19 +11,22 @@ const EXCESS =
 const FINDING =
   /\b(?:occurred|reported|observed|experienced|developed|noted|seen|common(?:ly|est)?|frequent(?:ly)?|similar|comparable|differ\w*|mild|transient|tolerated|higher|lower|fewer|increased|no|none|rare|discontinu\w+|included?)\b/i;
 const NOT_A_FINDING =
-  /\b(?:(?:were|was|is|are|be) (?:also )?(?:assessed|evaluated|monitored|measured|collected|examined|analy[sz]ed|extracted|needed|required|warranted)|(?:outcomes?|end ?points?|measures?|objectives?) (?:\w+ )?(?:were|was|included?)|aim(?:ed|s)?|to (?:assess|evaluate|determine|compare|investigate|examine)|we (?:assessed|evaluated|review|discuss|searched)|this (?:review|article|paper)|will|(?:further|future) (?:research|stud(?:y|ies)|trials))\b/i;
+  /\b(?:(?:were|was|is|are|be) (?:also )?(?:assessed|evaluated|monitored|measured|collected|examined|analy[sz]ed|extracted|needed|required|warranted)|(?:outcomes?|end ?points?|measures?|objectives?) (?:\w+ )?(?:were|was|included?)|aim(?:ed|s)?|to (?:assess|evaluate|determine|compare|investigate|examine)|we (?:assessed|evaluated|included|review|discuss|searched)|this (?:review|article|paper)|will|(?:further|future) (?:research|stud(?:y|ies)|trials))\b/i;
 
-/** The sentence of a record's results or conclusions that best reports the drug's adverse effects. */
-export function readHarms(record: { title: string; text: string }, drug: Concept): string | undefined {
+/**
+ * The sentence of a record's results or conclusions that best reports the drug's adverse effects. One that leaves the
+ * drug unnamed counts only where the study is of this drug first.
+ */
+export function readHarms(record: { title: string; text: string }, drug: Concept, leads = true): string | undefined {
   const whole = `${record.title}\n${record.text}`;
   const findDrug = finderFor(drug, whole);
   if (!findDrug(whole).length) return undefined;
 
-  const aboutDrug = findDrug(record.title).length > 0;
+  const aboutDrug = leads && findDrug(record.title).length > 0;
   let best: { text: string; score: number } | undefined;
   for (const { text, part, start } of splitSentences(record.text)) {
     const reports = part === 'unlabelled' ? start > record.text.length / 3 : /results|conclusions/.test(part);
-    if (!reports) continue;
+    if (!reports || !isWhole(text)) continue;
     const harm = HARM.test(text);
     const symptom = SYMPTOM.test(text) && !SYMPTOM.test(record.title);
     if (!(harm || (symptom && EXCESS.test(text))) || !FINDING.test(text) || NOT_A_FINDING.test(text)) continue;
@@ -34,4 +37,9 @@ export function readHarms(record: { title: string; text: string }, drug: Concept
     if (!best || score > best.score) best = { text, score };
   }
   return best?.text;
+}
+
+/** Some sources cut an abstract short in mid-sentence. */
+function isWhole(sentence: string): boolean {
+  return sentence.split('(').length <= sentence.split(')').length && !/[,(]$/.test(sentence);
 }

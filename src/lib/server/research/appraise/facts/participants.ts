@@ -7,6 +7,8 @@ const RANDOMISED = 4;
 const ARMS_SUMMED = 3;
 const INCLUDED = 2;
 const DESCRIBED = 1;
+/** Stands only where no other number of people is larger. */
+const MENTIONED = 0;
 
 interface Count {
   value: number;
@@ -32,6 +34,7 @@ export function readParticipants(record: { title: string; text: string }): numbe
   // A trial may go on to give its arms; any other study goes on to give its parts.
   const size = rank === RANDOMISED ? Math.max(...values) : values[0];
   if (!size) return undefined;
+  if (rank === MENTIONED && sentences.some((text) => countsIn(text).some(({ value }) => value > size))) return undefined;
 
   const denominators = sentences.flatMap((text) =>
     [...text.matchAll(words.DENOMINATOR)].map((match) => Number(match[1])),
@@ -52,11 +55,7 @@ function candidatesIn(sentence: string): Candidate[] {
     .replace(/\((\d+ (?:[a-z]+ )?(?:participants|patients))\)/g, 'with $1')
     .replace(/ ?\([^()]{0,200}\)/g, '')
     .replace(/\bn ?= ?(?=\d+ [a-z])/gi, '');
-  const counts = [...text.matchAll(words.COUNTED)].map((match) => ({
-    value: Number(match[1]),
-    start: match.index,
-    end: match.index + match[0].length,
-  }));
+  const counts = countsIn(text);
 
   const candidates = counts.flatMap((count, at) => judge(text, count, counts[at + 1]));
   if (arms.length > 1 && words.ALLOCATES.test(text) && !/\/\d|\beach\b|per (?:group|arm)/.test(sentence))
@@ -64,6 +63,14 @@ function candidatesIn(sentence: string): Candidate[] {
   else if (arms.length === 2 && words.ARM_OR_ARM.test(sentence) && !/\/\d|%/.test(sentence))
     candidates.push({ value: arms.reduce((a, b) => a + b), rank: DESCRIBED });
   return candidates;
+}
+
+function countsIn(text: string): Count[] {
+  return [...text.matchAll(words.COUNTED)].map((match) => ({
+    value: Number(match[1]),
+    start: match.index,
+    end: match.index + match[0].length,
+  }));
 }
 
 function isSum(total: string, sizes: number[]): boolean {
@@ -79,7 +86,8 @@ function judge(text: string, { value, start, end }: Count, next: Count | undefin
   if (words.LEFT_OUT.test(text.slice(start, next?.start)) && !words.WAS_RANDOMISED.test(clause)) return [];
 
   if (words.COUNTED_AS_RANDOMISED.test(text.slice(start))) return [{ value, rank: RANDOMISED }];
-  if (words.WAS_RANDOMISED.test(clause) || words.RANDOMISED_BEFORE.test(before)) {
+  const assigned = words.ASSIGNED.test(after) && after.search(words.NEXT_ARM) >= 0;
+  if (assigned || words.WAS_RANDOMISED.test(clause) || words.RANDOMISED_BEFORE.test(before)) {
     if (words.SECOND_OF_PAIR.test(before)) return [];
     const others = words.TO_ONE_ARM.test(after) ? [...after.matchAll(words.NEXT_ARM)] : [];
     if (others.length)
@@ -88,6 +96,8 @@ function judge(text: string, { value, start, end }: Count, next: Count | undefin
   }
   if (words.IN_ONE_ARM.test(after) || words.FIRST_OF_PAIR.test(after) || words.SECOND_OF_PAIR.test(before)) return [];
   if (words.INCLUDED_BEFORE.test(before) || words.WAS_INCLUDED.test(clause)) return [{ value, rank: INCLUDED }];
-  if (words.AN_OUTCOME.test(after)) return [];
-  return words.DESCRIBED_BEFORE.test(before) && !words.SELECTION.test(after) ? [{ value, rank: DESCRIBED }] : [];
+  if (start < 12 && words.OF_THOSE_INCLUDED.test(text)) return [{ value, rank: INCLUDED }];
+  if (words.AN_OUTCOME.test(after) || words.SELECTION.test(after)) return [];
+  if (words.DESCRIBED_BEFORE.test(before)) return [{ value, rank: DESCRIBED }];
+  return words.MENTIONED_BEFORE.test(before) && !next ? [{ value, rank: MENTIONED }] : [];
 }

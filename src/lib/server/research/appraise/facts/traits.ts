@@ -81,7 +81,7 @@ function readPools(title: string, described: string): StudyTraits['pools'] {
     const observational = OBSERVATIONAL.test(passage);
     if (trials || observational) return trials && observational ? 'both' : trials ? 'trials' : 'observational';
   }
-  return undefined;
+  return /\bplacebo\b/i.test(described) ? 'trials' : undefined;
 }
 
 function readStudyCount(sentences: string[]): number | undefined {

@@ -70,6 +70,9 @@ export const BACKGROUND = cue(
   '(?:responded|responders) to (?:\\S+ )?DRUG',
   `effects? (?:of ${words(4)})?on ${words(2)}DRUG`,
   'synergi[sz]es with DRUG',
+  `(?:extend|sustain|prolong)\\w* ${words(2)}DRUG\\S* effects?`,
+  `^(?:\\S+ ){0,2}(?:effects?|role|efficacy) of (?:(?!DRUG)[^:]){3,90} ${PEOPLE} (?:(?!DRUG)\\S+ ){0,6}(?:receiving|taking) DRUG`,
+  `both in combination with ${words(8)}DRUG`,
   'as (?:an )?adjunctive (?:therapy|treatment) with DRUG',
   'addition of (?!DRUG)\\S+ to (?:\\S+ ){0,3}DRUG',
   '(?:on|and) (?:the )?(?:anti-COND |therapeutic )(?:effects?|efficacy|responses?) (?:of|to) DRUG',
@@ -104,6 +107,8 @@ export const GIVEN = cue(
   `(?:receiv|administ|given|assigned|randomi[sz]ed|prescri|doses? of)\\w* ${words(5)}DRUG`,
   'placebo',
 );
+
+export const USERS = cue('DRUG non-?users', 'non-?DRUG users', 'DRUG use at baseline', 'baseline DRUG use');
 
 /** Where a title stops naming what is treated and starts naming who. */
 export const POPULATION_STARTS = new RegExp(

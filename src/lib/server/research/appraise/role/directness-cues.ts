@@ -72,7 +72,19 @@ export const INDIRECT_AIMS = cue(
   'narratives?',
   'diversity',
   'reporting',
-  'versus non-?\\w+',
+  '(?:versus|vs\\.?) non-?\\w+',
+  'ion channels?',
+  'comparison of efficacy in',
+  'preferences?',
+  'methodolog\\w+',
+  'impact analysis',
+  'immunogenicity',
+  'antibody (?:levels|response)',
+  'phenotypes?',
+  'association of (?!DRUG)(?:\\S+ ){1,6}with the',
+  'body mass index and',
+  '(?:influences?|impacts?) (?:DRUG efficacy|response to)',
+  'and DRUG efficacy',
   'neuro(?:physiol|biolog)\\w+',
   'synaptic',
   'linked to',
@@ -99,6 +111,9 @@ export const INDIRECT_AIMS = cue(
   'staining',
   'endothelial function',
 );
+
+/** The same for cells and animals, where a study of mechanism is still a test of the drug. */
+export const LABORATORY_ASIDES = cue('pharmacokinetics?', 'adaptation', 'resistance to', 'escape', 'sensiti[sz]\\w+ to');
 
 export const SAFETY_AIMS = cue(
   'safety',
@@ -131,7 +146,7 @@ export const EFFICACY_AIMS = cue(
 /** A second look at a trial that has been, or will be, reported in its own right. */
 export const REANALYSIS = cue(
   'post[ -]?hoc',
-  '(?:secondary|subgroup|exploratory|ancillary|pre-?specified|mediation|re-?) ?analys[ie]s',
+  '(?:secondary|pooled|subgroup|exploratory|ancillary|pre-?specified|mediation|re-?) ?analys[ie]s',
   'sub-?stud(?:y|ies)',
   'sub-?analysis',
   'exploratory (?:end ?points?|outcomes?)',
@@ -163,6 +178,7 @@ export const INERT = cue(
   'vehicle',
   '(?:usual|standard|supportive|routine)[ -](?:of[ -])?(?:care|treatment|therapy)',
   'treatment as usual',
+  '(?:no study|without (?:that|the)) drug',
   'no treatment',
   'untreated',
   'non-?(?:users?|use)',
@@ -189,7 +205,9 @@ export const PREVENTION = cue(
   'prevent(?:s|ing|ion|ive|ative)?',
   'prophyla\\w+',
   'chemoprevent\\w+',
-  '(?:pre|post)-?exposure',
+  '(?:pre|post)-? ?exposure',
+  'during acute',
+  'COND onset',
   'incident',
   'new-onset',
   `(?:risk|incidence|development) of ${words(2)}COND`,
@@ -206,7 +224,7 @@ export const HAS_CONDITION = cue(
 );
 
 export const EFFECT_ON =
-  /\b(?:(?:effects?|impact|influence|efficacy) of [^:]{0,80}?DRUG[^:]{0,60}?|DRUG[.:]? effects?) on ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
+  /\b(?:(?:effects?|impact|influence|efficacy) of [^:]{0,80}?DRUG[^:]{0,60}?|DRUG[.:]? effects?)(?<!controlled|stable) on ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
 
 export const TWO_TREATMENTS = cue(
   `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,
@@ -230,7 +248,39 @@ export const AROUND_SURGERY = cue(
   '(?:post|peri|intra)-?operative\\w*',
   'undergoing',
   'ca?esarean',
-  'after (?:\\w+ ){0,3}surgery',
+  'after (?:\\w+ ){0,3}(?:surgery|childbirth|delivery|\\w+(?:ectomy|otomy|plasty))',
+);
+
+/** A condition that is itself defined by surgery or childbirth. */
+export const AFTER_AN_EVENT = /post-?(?:operative|partum|surgical)/i;
+
+export const ARISES_AFTER = cue(
+  `(?:post|peri)-?(?:operative|partum) ${words(3)}COND`,
+  `COND ${words(6)}(?:after|following|undergoing)`,
+  `(?:intra|peri)-?operative ${words(8)}COND`,
+  'childbirth',
+  'ca?esarean',
+);
+
+export const NEW_CASES = cue(
+  `(?:risk|incidence|development|onset|occurrence) of (?:developing |incident |new-onset )?COND(?! (?:progression|recurrence|relapse|hospital|death|mortality|exacerbation))`,
+);
+
+export const ALREADY_ILL = cue(`with ${words(4)}COND`, 'COND patients');
+
+export const LISTED_OUTCOMES = /\b(?:effects?|impact)\b[^:]{0,60}? on (?:[^:,]{1,50}, ){1,4}(?:and )?COND|\b(?:effects?|impact)\b[^:]{0,60}? on COND, /;
+
+export const AFTER_DRUG = /^([^:]*?) (?:after|following|to (?:maintain|sustain|prolong)) (?:\S+ ){0,3}DRUG/;
+
+export const AGAINST_CONTROL = cue(
+  `DRUG\\S* ${words(3)}(?:versus|vs\\.?|than|compared (?:with|to)) ${words(3)}(?:placebo|control|usual|standard|saline)`,
+  `(?:than|compared (?:with|to)) ${words(1)}placebo,? ${words(4)}DRUG`,
+);
+
+/** The control arm takes the partner too, so the difference is the drug's own. */
+export const AGAINST_PARTNER_ALONE = cue(
+  `(?:than|versus|vs\\.?|compared (?:with|to)|superior to) (?:with )?(?:(?!DRUG)[^\\s,]+ ){1,3}(?:alone|monotherapy)`,
+  'placebo (?:plus|\\+) (?!DRUG)\\w+',
 );
 
 export const CHANGES =
@@ -238,7 +288,7 @@ export const CHANGES =
 
 export const VERSUS_WHAT = /DRUG (?:\S+ ){0,3}?(?:versus|vs\.?|compared (?:with|to)) ((?:\S+ ?){1,3})/;
 
-export const SECOND_DIAGNOSIS = / with ([^:]{3,70}?) (?:and|with) (?:\S+ ){0,2}COND/;
+export const SECOND_DIAGNOSIS = / with ((?:(?!patients|adults)[^:]){3,70}?) (?:and|with) (?:\S+ ){0,2}COND/;
 
 export const SURROGATE = cue(
   '(?:plasma|serum|sputum|csf) (?:\\S+ ){0,3}(?:levels?|concentrations?)',

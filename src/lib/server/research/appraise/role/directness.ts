@@ -2,15 +2,10 @@ import { mentions } from '../../text/mentions';
 import { findDrugs } from '../../vocabulary/drugs';
 import { within, wholeText, type Reading } from '../reading';
 import type { Section } from '../outline';
-import { POPULATION } from '../stance/outcome-cues';
-import { primaryOutcome } from '../stance/primary-result';
-import { readOutcome } from '../stance/outcomes';
 import { isOneOfRegimen, otherDrugsIn } from './trial-role';
-import { manifestationsOf } from './manifestations';
 import * as cues from './directness-cues';
-import { namesOtherComplaint, namesOwnSign } from './other-target';
+import { hasOtherIntent, hasOtherPrimaryOutcome, isAboutOtherComplaint, isAroundSurgery, isConditionPlanned, isLaboratoryAside, isSecondDiagnosis, isSideOutcome, LABORATORY, measuresSomethingElse } from './other-aim';
 
-const LABORATORY = ['animal', 'in_vitro'];
 
 /** Each way of missing the question, and the share of directness that it leaves. */
 const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
@@ -19,17 +14,20 @@ const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
   [0.4, isAboutSomethingIndirect],
   [0.3, isAboutSafety],
   [0.45, (reading) => isInseparable(reading) || isOneOfRegimen(reading)],
+  [0.4, followsOtherTreatment],
   [0.45, ({ title }) => cues.REANALYSIS.test(title.masked)],
   [0.8, ({ title }) => !title.hasDrug],
   [0.55, (reading) => !reading.title.hasDrug && !isArmOfTrial(reading)],
-  [0.45, measuresSomethingElse],
-  [0.45, isSecondDiagnosis],
-  [0.45, hasOtherPrimaryOutcome],
-  [0.45, ({ title }) => cues.DURING_PROCEDURE.test(title.masked)],
-  [0.7, ({ title }) => cues.AROUND_SURGERY.test(title.masked)],
+  [0.4, measuresSomethingElse],
+  [0.4, isSecondDiagnosis],
+  [0.4, hasOtherPrimaryOutcome],
+  [0.6, isSideOutcome],
+  [0.4, ({ title }) => cues.DURING_PROCEDURE.test(title.masked)],
+  [0.7, isAroundSurgery],
   [0.8, ({ title }) => !title.hasCondition],
   [0.55, (reading) => !reading.title.hasCondition && !isConditionPlanned(reading)],
   [0.55, (reading) => !reading.title.hasCondition && isAboutOtherComplaint(reading)],
+  [0.55, isLaboratoryAside],
   [0.6, hasOtherIntent],
   [0.8, ({ question, record }) => question.focus !== undefined && !mentions(question.focus, wholeText(record))],
 ];
@@ -75,24 +73,15 @@ function isArmOfTrial(reading: Reading): boolean {
   return (
     reading.design === 'rct' &&
     named('aim', 'methods') &&
-    named('conclusions') &&
+    (named('conclusions') || within(reading, 'results').some(({ masked }) => cues.AGAINST_CONTROL.test(masked))) &&
     !findDrugs(reading.title.masked).length
   );
 }
 
-/** "The effect of the drug on X", where X is neither the condition nor how its patients fare. */
-function measuresSomethingElse({ title, question, design }: Reading): boolean {
-  const target = (cues.EFFECT_ON.exec(title.masked) ??
-    cues.CHANGES.exec(title.masked) ??
-    cues.TREATS_IN.exec(title.masked))?.[1];
-  if (!target || LABORATORY.includes(design) || /patients|adults|health|people/.test(target)) return false;
-  const isFocus = question.focus !== undefined && mentions(question.focus, target);
-  return !isFocus && readOutcome(target, manifestationsOf(question.condition)).bearing === 'other';
-}
 
 function isAboutSomethingIndirect({ title, design }: Reading): boolean {
   const aims = /efficacy/.test(title.masked) ? title.masked.replace(/pharmacokinetics?/, '') : title.masked;
-  return !LABORATORY.includes(design) && cues.INDIRECT_AIMS.test(aims);
+  return (LABORATORY.includes(design) ? cues.LABORATORY_ASIDES : cues.INDIRECT_AIMS).test(aims);
 }
 
 function isAboutSafety({ title }: Reading): boolean {
@@ -100,7 +89,9 @@ function isAboutSafety({ title }: Reading): boolean {
 }
 
 /** Given together with another drug, so that its own share can't be told. */
-function isInseparable({ title }: Reading): boolean {
+function isInseparable({ title, sentences }: Reading): boolean {
+  const isAdded = !findDrugs(title.masked.split('DRUG')[0] ?? '').length && !/[/-]DRUG/.test(title.masked);
+  if (isAdded && sentences.some(({ masked }) => cues.AGAINST_PARTNER_ALONE.test(masked))) return false;
   const tested = title.masked.replace(/\S+-controlled|(?<=DRUG.*) (?:versus|vs|compared) .*/g, '');
   const partners = findDrugs(tested);
   const leads = partners.some(({ end }) => end < tested.indexOf('DRUG') && !cues.JOINED.test(tested.slice(end)));
@@ -117,40 +108,13 @@ function isInseparable({ title }: Reading): boolean {
   );
 }
 
-function hasOtherPrimaryOutcome(reading: Reading): boolean {
-  const outcome = primaryOutcome(reading)?.replace(POPULATION, '');
-  if (!outcome || readOutcome(outcome, manifestationsOf(reading.question.condition)).bearing === 'own') return false;
-  return !namesOwnSign(outcome, reading) && (cues.SURROGATE.test(outcome) || namesOtherComplaint(outcome, reading));
-}
 
-/** "In patients with gout and the condition", where nothing shows that it is the condition which is measured. */
-function isSecondDiagnosis(reading: Reading): boolean {
-  const { masked } = reading.title;
-  const first = cues.SECOND_DIAGNOSIS.exec(masked);
-  if (!first?.[1] || !namesOtherComplaint(first[1], reading) || masked.indexOf('COND') < first.index) return false;
-  const signs = manifestationsOf(reading.question.condition);
-  const measured = [masked.slice(0, first.index), primaryOutcome(reading)?.replace(POPULATION, '') ?? ''];
-  return !measured.some(
-    (phrase) => readOutcome(phrase, signs).bearing === 'own' || /outcomes|mortality|death/.test(phrase),
-  );
-}
 
-function isAboutOtherComplaint(reading: Reading): boolean {
-  return !namesOwnSign(reading.title.masked, reading) && namesOtherComplaint(reading.title.masked, reading);
-}
 
-function isConditionPlanned(reading: Reading): boolean {
-  const planned = within(reading, 'aim', 'methods').some(({ hasCondition }) => hasCondition);
-  const [closing] = within(reading, 'conclusions');
-  return (
-    planned ||
-    (closing !== undefined && closing.hasDrug && closing.hasCondition) ||
-    namesOwnSign(reading.title.masked, reading)
-  );
-}
 
-function hasOtherIntent({ title, question }: Reading): boolean {
-  const prevents = cues.PREVENTION.test(title.masked);
-  const treats = cues.HAS_CONDITION.test(title.masked);
-  return question.intent === 'prevent' ? treats && !prevents : prevents && !treats;
+
+/** "Lithium after the drug": the other treatment is the one on trial. */
+function followsOtherTreatment({ title }: Reading): boolean {
+  const before = cues.AFTER_DRUG.exec(title.masked)?.[1];
+  return before !== undefined && findDrugs(before).length > 0;
 }

@@ -6,6 +6,8 @@ import table from './manifestations.json';
 export interface Manifestations {
   good: RegExp;
   bad: RegExp;
+  /** Outcomes that speak for most diseases but not for this one: deaths say nothing about a cure for fatigue. */
+  foreign: RegExp;
 }
 
 const NOTHING = '(?!)';
@@ -18,6 +20,7 @@ export function manifestationsOf(condition: Concept): Manifestations {
   const signs = {
     good: cue(NOTHING, ...rows.flatMap((row) => row.good ?? [])),
     bad: cue(NOTHING, ...rows.flatMap((row) => row.bad ?? [])),
+    foreign: cue(NOTHING, ...rows.flatMap((row) => row.foreign ?? [])),
   };
   known.set(condition, signs);
   return signs;

@@ -2,7 +2,7 @@ import { mentions } from '../../text/mentions';
 import { findConditions, isWithin } from '../../vocabulary/conditions';
 import { within, type Reading } from '../reading';
 import { POPULATION } from '../stance/outcome-cues';
-import { primaryOutcome } from '../stance/primary-result';
+import { primaryOutcome } from '../stance/primary-outcome';
 import { OTHER_AIMS, POPULATION_STARTS, QUALIFIES } from './cues';
 import { manifestationsOf } from './manifestations';
 
@@ -46,7 +46,7 @@ function otherConditions(masked: string, { question: { condition, focus } }: Rea
   return findConditions(masked)
     .filter(({ concept }) => !isWithin(concept.name, condition.name) && !isWithin(condition.name, concept.name))
     .map(({ start, end }) => masked.slice(start, end))
-    .filter((name) => ![good, bad].some((sign) => sign.exec(name)?.[0] === name) && !(focus && mentions(focus, name)));
+    .filter((name) => !good.test(name) && bad.exec(name)?.[0] !== name && !(focus && mentions(focus, name)));
 }
 
 function isPrimaryOutcome(reading: Reading): boolean {

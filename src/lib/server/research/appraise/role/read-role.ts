@@ -21,8 +21,12 @@ export function readRole(reading: Reading): Role {
   return 'treatment';
 }
 
+export function comparesUsers({ sentences }: Reading): boolean {
+  return sentences.some(({ masked, section }) => section !== 'background' && cues.USERS.test(masked));
+}
+
 function isSideEffect({ title, sentences, design }: Reading): boolean {
-  if (cues.CAUSES.test(title.masked)) return true;
+  if (cues.CAUSES.test(title.masked) || /^COND (?:during|after|following) (?:\S+ )?DRUG/.test(title.masked)) return true;
   if (
     design === 'case_report' &&
     cues.FOLLOWS.test(title.masked) &&
@@ -78,7 +82,8 @@ function isTakenByAll(masked: string, title: Passage): boolean {
 /** "A plus the drug versus B plus the drug". */
 function isInBothArms(masked: string): boolean {
   const versus = cues.VERSUS.exec(masked);
-  if (!versus) return false;
+  // "DRUG/DRUG versus placebo/DRUG" names the two periods of a trial.
+  if (!versus || /DRUG[/-]DRUG/.test(masked)) return false;
   const [left, right] = [masked.slice(0, versus.index).slice(-70), masked.slice(versus.index, versus.index + 70)];
   return (
     cues.LIST_BEFORE.test(left) && right.includes('DRUG') && (cues.LIST_BEFORE.test(right) || /DRUG alone/.test(right))

@@ -68,6 +68,7 @@ export const WORSE = either(
   'aggravat(?:e|es|ed)',
   'exacerbat(?:e|es|ed)',
   'impairs',
+  'blunts',
   'detrimental',
   'deleterious',
 );
@@ -87,7 +88,8 @@ export const WORKS = cue(
   '(?:acts?|acted|active) against',
   'useful (?:treatment|therapy|in|for)',
   'responded',
-  'benefit(?:s|ed)? from',
+  `benefit(?:s|ed)? from ${words(6)}DRUG`,
+  `support(?:s|ed)? (?:for )?the use of ${words(2)}DRUG`,
   `(?:elicit|evidence (?:for|of)|found|maintain|reveal|show|demonstrat|confirm|support|had|has|have|exhibit|exert|produc|provid|confer|offer|display|induc|yield|achiev|result\\w* in|led|associated)\\w* ${words(6)}(?:efficacy|effectiveness|benefits?|(?:therapeutic|positive|preventive|prophylactic|favou?rable|anti-?\\w+|anti-COND) (?:and \\w+ )?(?:effects?|activity|actions?|responses?|properties|outcomes?))`,
   '(?:significant|robust|rapid|sustained) (?:and \\w+ )?(?:anti-?\\w+|therapeutic) (?:effects?|efficacy|responses?)',
 );
@@ -102,6 +104,7 @@ export const HOPE = cue(
 
 export const NO_EFFECT = cue(
   'ineffective',
+  '(?:was|were|remained) unchanged',
   'futile',
   'for futility',
   'futility (?:\\w+ ){0,2}(?:met|crossed|reached)',
@@ -161,6 +164,10 @@ export const UNDECIDED = cue(
   `(?:remains?|yet) to be`,
   `not ${words(2)}(?:established|known|clear|determined|studied|investigated|evaluated|examined|understood|powered)`,
   'little is known',
+  '(?:do|does) not know',
+  'little (?:\\S+ ){1,2}evidence',
+  'not -?sufficient evidence',
+  '(?:not|no) (?:\\w+ ){0,2}(?:firm|definit\\w+) conclusions?',
 );
 
 /** Calls for research, aims and conditions, which name an effect without reporting one. */
@@ -192,6 +199,10 @@ export const NOT_A_FINDING = cue(
   'bioavailability',
   'probabilit(?:y|ies) that',
   'would have',
+  'our aim',
+  '^the timing',
+  'than the (?:reduction|improvement)',
+  '(?:was|were) undertaken',
 );
 
 /** The sentence is about who responds or how the drug acts, and takes the effect for granted. */
@@ -220,6 +231,10 @@ export const EXPLAINS = cue(
 
 export const SUBGROUP = cue(
   'sub-?groups?',
+  'stratified analys[ie]s',
+  'as-treated',
+  'strata',
+  '^(?:among|in|for) those (?:with|who)',
   'subsets?',
   'post[ -]hoc',
   'exploratory',
@@ -232,7 +247,7 @@ export const SUBGROUP = cue(
 
 export const TREND = cue('trend(?:s|ed)?', 'tend(?:ed|ency)', 'numerical(?:ly)?');
 
-export const PRIMARY = cue(`(?:co-?)?(?:primary|main)[ -]${words(2)}(?:outcomes?|end[ -]?points?|analysis|measures?)`);
+export const PRIMARY = cue(`(?:co-?)?(?:primary|main)[ -]${words(2)}(?:outcomes?|end[ -]?points?|analysis|measures?|variables?)`);
 
 export const EQUIVALENCE = cue(
   'non-? ?inferior\\w*',
@@ -253,7 +268,12 @@ export const WITHOUT_DRUG = cue(
 
 /** Opens a sentence that adds to the main finding, or that can't be understood alone. */
 export const AFTERTHOUGHT =
-  /^(?:in addition|additionally|also|furthermore|moreover|finally|however|nevertheless|similarly|likewise|besides|in contrast|conversely|this (?:effect|pattern|was)|these effects|it |they )/;
+  /^(?:in addition|additionally|also|furthermore|moreover|finally|however|nevertheless|similarly|likewise|specifically|in terms of|besides|in contrast|conversely|this (?:effect|pattern|was)|these effects|it |they )/;
+
+/** A title that finds fault with the drug leaves no room for a reading of benefit. */
+export const TITLE_BLAMES = cue(
+  `DRUG ${words(2)}(?:impairs|worsens|aggravates|exacerbates|does not|did not|fails to|failed to) (?!increase|cause|induce|impair|worsen|affect|alter)\\w+`,
+);
 
 /** Harm is a grave claim, and is read only from words that can hardly mean anything else. */
 export const HARMS = cue(
@@ -294,7 +314,23 @@ export const NOT_SHOWN = cue(
 
 export const MISSED_PRIMARY = cue(
   `primary (?:efficacy )?(?:end ?points?|outcomes?) ${words(8)}(?:was|were) not (?:met|achieved)`,
+  'none of the (?:\\S+ )?(?:co-?)?primary (?:end ?points|outcomes) (?:met|reached|differed)',
   '(?:not|failed to) (?:meet|achieve) (?:the |its |their )(?:pre-?specified )?(?:co-?)?primary (?!safety)\\w+',
+);
+
+export const MET_PRIMARY = cue(
+  'primary (?:efficacy )?(?:end ?points?|outcomes?|objectives?) (?:was|were) (?:met|achieved)',
+  '(?:trial|study) met (?:the|its) primary',
+  `(?:more|(?:greater|higher|larger) (?:proportion|percentage)) ${words(5)}DRUG ${words(7)}(?:met|achieved) the primary`,
+);
+
+/** Beside an unwanted outcome these make more of it good: "greater pain relief". */
+export const TURNS_OUTCOME =
+  /improv|respon|remi[st]|relie|free|better|superior|effica|effective|recover|greater (?:\S+ )?(?:red|dec)/;
+
+export const SIGNIFICANT_GAIN = cue(
+  '(?<!(?:no|not|non|without)[ -](?:\\w+ )?)significant(?:ly)? (?:reduc|improv|decreas)\\w+',
+  '(?<!not )reached significance',
 );
 
 export const DENIES_ALL = cue(

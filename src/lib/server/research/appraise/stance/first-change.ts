@@ -1,4 +1,4 @@
-import { cue, either } from '../cue';
+import { cue } from '../cue';
 import { higherIsBetter } from '../direction/polarity';
 import { PEOPLE } from '../role/cues';
 import type { Manifestations } from '../role/manifestations';
@@ -17,7 +17,7 @@ const PHRASE_END = cue(
   'without',
   '(?:in|with|for|after) (?:the |those )?(?:\\w+ )?(?:DRUG|POPULATION|placebo)',
 );
-const CHANGE_NOUN = cue(`${either('reductions?', 'decreases?', 'improvements?', 'declines?')}`);
+const CHANGE_NOUN = cue('reductions?', 'decreases?', 'improvements?', 'declines?');
 /** What follows says who was studied: "patients with reduced kidney function". */
 const DESCRIBES_PEOPLE = new RegExp(
   `(?:${PEOPLE}|COND|POPULATION) (?:who (?:are|were) )?(?:with|at|and an?) (?:an? |mildly )?$|POPULATION and $`,
@@ -38,7 +38,7 @@ export function firstChange(clause: string, signs: Manifestations): Change | und
     const after = clause.slice(match.index + word.length, match.index + word.length + 110);
     const object = after.slice(0, PHRASE_END.exec(after)?.index);
     // In "a greater reduction" it is the noun that gives the direction.
-    if (!better && !worse && CHANGE_NOUN.test(object.split(' ').slice(0, 4).join(' '))) return [];
+    if (!better && !worse && !/^slow/.test(word) && CHANGE_NOUN.test(object.split(' ').slice(0, 4).join(' '))) return [];
     const passive = /^\W*(?:$|in |at |from |over |on |significantly)/.test(object) && !NOUN.test(word);
     const phrases = passive || !object.trim() ? [clause.slice(0, match.index), object] : [object];
     if (SIDE_EFFECTS.test(phrases[0]?.split(/,| and /)[0] ?? '')) return [];

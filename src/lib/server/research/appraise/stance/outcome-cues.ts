@@ -13,6 +13,7 @@ export const GOOD = either(
   'heal(?:ing|ed)',
   'success\\w*',
   'relief',
+  'freedom',
   'discharged?',
   'abstinence',
   'cessation',

@@ -21,7 +21,7 @@ export function readOutcome(phrase: string, signs: Manifestations): Outcome {
   const goodAt = firstOf(phrase, good, signs.good);
   const badAt = firstOf(phrase, bad, signs.bad);
   const named = Math.min(goodAt, badAt) < Infinity;
-  const elsewhere = OTHER_AIMS.test(phrase) && !/mortality|death|surviv/.test(phrase);
+  const elsewhere = signs.foreign.test(phrase) || (OTHER_AIMS.test(phrase) && !/mortality|death|surviv/.test(phrase));
   const bearing = own ? 'own' : (named || general.test(phrase)) && !elsewhere ? 'general' : 'other';
   if (UNWANTED_EVENT.test(phrase) && bearing !== 'other') return { bearing, higherIsBetter: WAITING.test(phrase) };
   if (!named) return { bearing, higherIsBetter: own ? false : undefined };
@@ -31,6 +31,12 @@ export function readOutcome(phrase: string, signs: Manifestations): Outcome {
   const wanted = (goodAt <= badAt || compound) && !LOSS.test(phrase.slice(0, goodAt + 30));
   const waited = WAITING.exec(phrase)?.[0];
   return { bearing, higherIsBetter: waited && waited !== 'duration of' ? !wanted : wanted };
+}
+
+/** The first word of a masked phrase that is the condition, a sign of it, or how patients fare. */
+export function outcomeNamedIn(phrase: string, signs: Manifestations): string | undefined {
+  const own = [/COND/, signs.bad, signs.good].flatMap((pattern) => pattern.exec(phrase.replace(QUALIFIES, '')) ?? []);
+  return own[0] ?? (OTHER_AIMS.test(phrase) ? undefined : (bad.exec(phrase) ?? good.exec(phrase))?.[0]);
 }
 
 function firstOf(phrase: string, ...patterns: RegExp[]): number {

@@ -7,7 +7,7 @@ import { manifestationsOf } from '../role/manifestations';
 import { SUBGROUP } from './claim-cues';
 import { SIDE_EFFECTS } from './outcome-cues';
 import { readOutcome } from './outcomes';
-import { primaryOutcome, primarySentence } from './primary-result';
+import { primaryOutcome, primarySentence } from './primary-outcome';
 import type { Finding } from './read-stance';
 
 const LONGEST_NAME = 80;

@@ -1,96 +1,74 @@
 import type { Stance } from '$lib/domain/evidence';
+import { findDrugs } from '../../vocabulary/drugs';
 import { readEffects } from '../facts/effects';
-import { higherIsBetter } from '../direction/polarity';
-import { readSentence } from '../direction/read-direction';
-import { within, withoutBrackets, type Passage, type Reading } from '../reading';
+import { within, type Passage, type Reading } from '../reading';
+import { isAboutDrug, leadsTitle } from '../role/about-drug';
 import { OTHER_AIMS } from '../role/cues';
-import { manifestationsOf, type Manifestations } from '../role/manifestations';
-import { CONTROL, EQUIVALENCE, MISSED_PRIMARY, PRIMARY } from './claim-cues';
+import { manifestationsOf } from '../role/manifestations';
+import { CONTROL, EQUIVALENCE, MET_PRIMARY, MISSED_PRIMARY } from './claim-cues';
+import { measurePrimary } from './measured';
 import { SIDE_EFFECTS, WAITING } from './outcome-cues';
 import { readOutcome } from './outcomes';
+import { primaryOutcome } from './primary-outcome';
 import { readClaims } from './read-claims';
 import type { Finding } from './read-stance';
 import { isSignificant } from './significance';
 
-const DEFINITION = new RegExp(
-  `${PRIMARY.source}(?:,|:| of(?! (?:this|the|interest))|[^.]{0,60}? (?:was|were|is|included)) (.{5,200})`,
-  'i',
-);
-const SURE = 0.7;
-
-/** The words in which a study names its primary outcome. */
-export function primaryOutcome(reading: Reading, form: 'masked' | 'text' = 'masked'): string | undefined {
-  for (const passage of within(reading, 'aim', 'methods')) {
-    const named = DEFINITION.exec(withoutBrackets(passage[form]).replace(/primary safety/gi, 'safety'))?.[1];
-    if (named) return named.split(/[;.](?: |$)|,? (?:was|were) |,? (?:and )?(?:the |key )?secondary/)[0];
-  }
-  return undefined;
-}
-
-/** The sentence that reports a study's primary outcome: it says so, or it is the first to repeat the outcome's name. */
-export function primarySentence(reading: Reading): Passage | undefined {
-  const results = within(reading, 'results').filter(({ masked }) => !/baseline characteristics/.test(masked));
-  const terms = termsOf(primaryOutcome(reading) ?? '');
-  return results.find(({ masked }, index) => {
-    // The test may follow in a sentence of its own: "The difference between the groups was…".
-    const continues =
-      PRIMARY.test(results[index - 1]?.masked ?? '') && /^(?:the|this) (?:\S+ ){0,3}(?:difference|ratio)/.test(masked);
-    if (continues || PRIMARY.test(masked)) return isSignificant(masked) !== undefined || /signific|differ/.test(masked);
-    const shared = terms.filter((term) => masked.includes(term)).length;
-    return isSignificant(masked) !== undefined && shared >= Math.max(Math.min(2, terms.length), terms.length * 0.4, 1);
-  });
-}
-
+/** A trial's primary result, read twice: by the trained reader and by its cue words. Where they clash it is unclear. */
 export function readPrimaryResult(reading: Reading): Finding | undefined {
   if (reading.design !== 'rct') return undefined;
-  const missed = within(reading, 'conclusions', 'results').find(({ masked }) => MISSED_PRIMARY.test(masked));
+  const missed = within(reading, 'conclusions', 'results').find(
+    (passage) => MISSED_PRIMARY.test(passage.masked) && (passage.hasDrug || leadsTitle(reading)),
+  );
   if (missed && !/non-?inferior/.test(reading.record.text)) return { stance: 'no_effect', quote: missed.text };
-  const passage = primarySentence(reading);
-  if (
-    !passage ||
-    EQUIVALENCE.test(passage.masked) ||
-    !(passage.hasDrug || CONTROL.test(passage.masked) || /groups|arms/.test(passage.masked))
-  )
-    return undefined;
-  const outcome = primaryOutcome(reading) ?? '';
-  const signs = manifestationsOf(reading.question.condition);
-  const isOtherComplaint = OTHER_AIMS.test(outcome) && readOutcome(outcome, signs).bearing === 'other';
-  if (isOtherComplaint || SIDE_EFFECTS.test(outcome.slice(0, 60)) || /primary safety/.test(passage.masked))
-    return undefined;
 
-  const quote = passage.text;
-  const claim = readClaims(passage.masked, signs)[0];
-  const significant = isSignificant(passage.masked);
-  if (claim?.stance === 'no_effect' || (significant === false && !claim)) return { stance: 'no_effect', quote };
-  if (claim && claim.stance !== 'unclear' && (claim.bearing !== 'other' || significant))
-    return { stance: claim.stance, quote };
+  const measured = measurePrimary(reading);
+  if (!measured || !testsDrug(measured.passage, reading) || !isAboutEfficacy(measured.passage, reading)) return undefined;
+  const { masked, text: quote } = measured.passage;
+  const significant = isSignificant(masked);
+  const [claim] = readClaims(masked, manifestationsOf(reading.question.condition));
 
-  const byRatio = significant ? ratioStance(passage, outcome, signs) : undefined;
-  if (byRatio) return { stance: byRatio, quote };
-
-  const { record, question } = reading;
-  const named = outcome.replaceAll('COND', question.condition.name).replaceAll('DRUG', question.drug.name);
-  const ask = { intervention: question.drug.name, comparator: 'placebo', outcome: named };
-  const { direction, confidence } = readSentence(quote, ask, record);
-  const wanted = readOutcome(outcome, signs).higherIsBetter ?? higherIsBetter(named);
-  if (!significant || confidence < SURE || wanted === undefined || /change/.test(outcome)) return undefined;
-  if (direction !== 'higher' && direction !== 'lower') return undefined;
-  return { stance: (direction === 'higher') === wanted ? 'benefit' : 'harm', quote };
+  if (claim?.stance === 'no_effect' || (significant === false && !claim)) {
+    return { stance: significant && measured.stance === 'benefit' ? 'unclear' : 'no_effect', quote };
+  }
+  if (claim && claim.stance !== 'unclear' && (claim.bearing !== 'other' || significant)) {
+    const clash = measured.stance === 'no_effect' || (claim.stance === 'harm' && measured.stance === 'benefit');
+    return { stance: clash ? 'unclear' : claim.stance, quote };
+  }
+  const byRatio = significant ? ratioStance(measured.passage, reading) : undefined;
+  if (byRatio) return { stance: byRatio === 'harm' && measured.stance === 'benefit' ? 'unclear' : byRatio, quote };
+  if (measured.stance === 'benefit' || measured.stance === 'no_effect') return { stance: measured.stance, quote };
+  return significant && (MET_PRIMARY.test(masked) || concludesGain(reading)) ? { stance: 'benefit', quote } : undefined;
 }
 
 /** A ratio for an unwanted event, where the drug's group is named first and so is the one divided by the other. */
-function ratioStance({ text, masked }: Passage, outcome: string, signs: Manifestations): Stance | undefined {
+function ratioStance({ text, masked }: Passage, reading: Reading): Stance | undefined {
+  const outcome = primaryOutcome(reading) ?? '';
   const [effect] = readEffects(text);
   const drugFirst = masked.includes('DRUG') && masked.indexOf('DRUG') < masked.search(CONTROL);
   if (!effect || !drugFirst || effect.measure.endsWith('MD') || /ordinal|status|score|scale|duration/.test(outcome))
     return undefined;
-  if (readOutcome(outcome.replace(WAITING, ''), signs).higherIsBetter !== false) return undefined;
+  const signs = manifestationsOf(reading.question.condition);
+  if (readOutcome(outcome.replace(WAITING, ''), signs).higherIsBetter !== false || MET_PRIMARY.test(masked)) return undefined;
   return effect.value < 1 ? 'benefit' : 'harm';
 }
 
-function termsOf(outcome: string): string[] {
-  const terms = outcome.match(/[a-zA-Z-]{5,}|COND/g) ?? [];
-  const filler =
-    /^(?:change|baseline|composite|within|after|measured|assessed|defined|score|scale|total|between|patients|participants|randomi|which|using|weeks|months|proportion)/;
-  return [...new Set(terms.filter((term) => !filler.test(term)).map((term) => term.slice(0, 7)))].slice(0, 6);
+function testsDrug(passage: Passage, reading: Reading): boolean {
+  const { masked, hasDrug } = passage;
+  if (EQUIVALENCE.test(masked)) return false;
+  if (hasDrug) return isAboutDrug(passage, reading);
+  return leadsTitle(reading) && !findDrugs(masked).length && (CONTROL.test(masked) || /groups|arms/.test(masked));
+}
+
+function isAboutEfficacy({ masked }: Passage, reading: Reading): boolean {
+  const outcome = primaryOutcome(reading) ?? '';
+  const { bearing } = readOutcome(outcome, manifestationsOf(reading.question.condition));
+  const isOtherComplaint = OTHER_AIMS.test(outcome) && bearing === 'other';
+  return !isOtherComplaint && !SIDE_EFFECTS.test(outcome.slice(0, 60)) && !/primary safety/.test(masked);
+}
+
+/** No table knows every scale, but the authors say whether the difference that they found was for the better. */
+function concludesGain(reading: Reading): boolean {
+  const closing = within(reading, 'conclusions').find((passage) => passage.hasDrug && isAboutDrug(passage, reading));
+  return readClaims(closing?.masked ?? '', manifestationsOf(reading.question.condition))[0]?.stance === 'benefit';
 }

@@ -1,5 +1,6 @@
 import type { Stance } from '$lib/domain/evidence';
 import { findDrugs } from '../../vocabulary/drugs';
+import { words } from '../cue';
 import { withoutBrackets } from '../reading';
 import type { Manifestations } from '../role/manifestations';
 import { OTHER_AIMS, PEOPLE } from '../role/cues';
@@ -20,13 +21,16 @@ export interface Claim {
 }
 
 const TURN =
-  /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, however,? |, whether or not |, (?:and (?=(?:it|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
+  /[,;]? (?:but(?! also)|whereas|while|yet|although|though|albeit|despite)\b,? |; (?:however, )?|, however,? |, whether or not |, (?:and (?=(?:it|its|there|the|this|no|further|larger|future) )|which |(?:suggest|justify|warrant|support|highlight|indicat)ing )/g;
 const CONCESSION = /^(?:\w+, )?(?:although|though|while|whilst|despite|whereas|given|unlike|in contrast to)\b[^,]*, /;
 const SETTING = new RegExp(`^(?:among|in|for) (?:(?!DRUG)[^,]){0,60}\\b${PEOPLE}\\b(?:(?!DRUG)[^,]){0,200}, `);
 const ASIDE = /(?:,|(?<=DRUG)) but not [^,]{1,50}, |(?<=DRUG) but not \S+ /;
 const BETWEEN = /\bdiffer\w* (?:\S+ ){0,25}?between (?!(?:the )?(?:\S+ ){0,2}(?:groups|arms|treatments)).*/;
 const DRUG_AS_REFERENCE = new RegExp(
   `${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no |control|saline|vehicle|baseline|before|pre|after)[\\w-]+ ){0,4}DRUG`,
+);
+const HOPES_FOR_DRUG = new RegExp(
+  `DRUG\\S* ${words(7)}${cues.HOPE.source}|${cues.HOPE.source} ${words(2)}DRUG`,
 );
 const ABOUT_SAFETY = new RegExp(
   `(?:with(?:out)?|and) (?:[\\w-]+ ){0,5}${SIDE_EFFECTS.source}|safety and|and safety`,
@@ -35,7 +39,7 @@ const ABOUT_SAFETY = new RegExp(
 
 /** These negations describe the patients, and deny nothing of the drug. */
 const NOT_A_DENIAL =
-  /\bwho (?:\w+ ){0,2}(?:not|no|failed to) (?:respond\w*|benefit\w*|improv\w*)?|\bwith no \S+(?= (?:\S+ ){0,8}DRUG)|\bor (?:not|absence)\b|\bin the absence of\b/g;
+  /\bwho (?:\w+ ){0,2}(?:not|no|failed to) (?:respond\w*|benefit\w*|improv\w*)?|\bwith no \S+(?= (?:\S+ ){0,8}DRUG)|\bor (?:not|absence)\b|(?<=or |with |to |versus |than )no[ -](?:intervention|treatment|therapy|DRUG|supplementation|prophylaxis)\b|\bin the absence of\b/g;
 
 /** Reads a masked sentence clause by clause, in order. */
 export function readClaims(masked: string, signs: Manifestations): Claim[] {
@@ -80,7 +84,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   }
 
   // "It works" names no outcome, and is taken to be about the condition unless another complaint is named.
-  const implied: Bearing = subject === 'own' ? subject : OTHER_AIMS.test(clause) ? 'other' : 'general';
+  const implied: Bearing = subject === 'own' ? subject : OTHER_AIMS.test(clause) || signs.foreign.test(clause) ? 'other' : 'general';
   if (/^not (?:\S+ ){0,5}\S+$/.test(clause) && subject === 'own')
     return { stance: 'no_effect', bearing: subject, excepts: /^not (?:\w+ )?COND\W*$/.test(clause) };
   if (cues.TAKES_BACK.test(clause)) return { stance: 'no_effect', bearing: 'own', excepts: true };
@@ -97,7 +101,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const leads = change && (!works || change.bearing === 'own' || (change.bearing === 'general' && change.at < worksAt));
   const found = leads ? change : works && { at: worksAt, good: true, bearing: implied };
   if (!found) {
-    const hopes = cues.HOPE.test(clause) && !cues.NEGATION.test(clause) && !findDrugs(clause).length;
+    const hopes = HOPES_FOR_DRUG.test(clause) && !cues.NEGATION.test(clause) && !findDrugs(clause).length;
     return hopes ? { stance: 'benefit', bearing: implied, hope: true } : undefined;
   }
   const { at, good, bearing } = found;

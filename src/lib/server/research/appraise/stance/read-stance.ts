@@ -1,6 +1,7 @@
 import type { Stance } from '$lib/domain/evidence';
 import { within, type Reading } from '../reading';
-import { AFTERTHOUGHT, CONTROL } from './claim-cues';
+import { AFTERTHOUGHT, CONTROL, HOPE, SIGNIFICANT_GAIN, TITLE_BLAMES } from './claim-cues';
+import { measureResults, type Measured } from './measured';
 import { readPrimaryResult } from './primary-result';
 import { isSignificant } from './significance';
 import { statementsIn, type Statement } from './statements';
@@ -12,6 +13,7 @@ export interface Finding {
 
 /** Designs whose authors' hopes say nothing: they have results to show. */
 const TESTS = ['rct', 'systematic_review', 'observational'];
+const RANDOMISED = ['rct', 'systematic_review'];
 const CAN_SHOW_HARM = [...TESTS, 'animal'];
 const DECLARES =
   /^(?:absence|lack|failure) of|^no |\b(?:is|are|was|does|did|fails?|has|\w+(?:ces|ses|ves|tes|nts|its|rts|ens|ows|cts|ers|ays))\b (?!of|and|in|with|for)/;
@@ -20,21 +22,41 @@ const DECLARES =
 export function readStance(reading: Reading): Finding {
   const conclusions = statementsIn(within(reading, 'conclusions'), reading);
   const conclusion = mainOf(firm(conclusions));
-  const overruling = overrule(readPrimaryResult(reading), conclusion, reading);
+  const primary = readPrimaryResult(reading);
+  const overruling = overrule(primary, conclusion, reading);
   if (overruling) return overruling;
 
   const declares = DECLARES.test(reading.title.masked) && !reading.title.text.includes('?');
   const headline = declares ? firm(statementsIn([reading.title], reading)) : [];
   const results = firm(statementsIn(within(reading, 'results'), reading));
   const hope = TESTS.includes(reading.design) ? undefined : conclusions[0];
+  const measured = !primary && RANDOMISED.includes(reading.design) ? measureResults(reading) : [];
   const main = conclusion ?? headline[0] ?? agreed(results, reading) ?? hope;
-  if (!main) return { stance: 'unclear', quote: closingWords(reading) };
-  if (isDoubtful(main, [...conclusions, ...results], reading)) return { stance: 'unclear', quote: main.quote };
+  if (!main) return shownBy(measured, reading) ?? { stance: 'unclear', quote: closingWords(reading) };
+  if (isDoubtful(main, [...conclusions, ...results], reading) || isBelied(main, measured, reading))
+    return { stance: 'unclear', quote: main.quote };
+  const alike = [main, ...firm(conclusions), ...results, ...headline].filter(({ stance }) => stance === main.stance);
+  return { stance: main.stance, quote: (alike.find(standsAlone) ?? main).quote };
+}
 
-  const clearest = [main, ...firm(conclusions), ...headline, ...results].find(
-    (other) => other.stance === main.stance && standsAlone(other),
-  );
-  return { stance: main.stance, quote: (clearest ?? main).quote };
+/** The authors' words against their own tests: a claim of benefit where every test is null, or the reverse. */
+function isBelied({ stance, passage }: Statement, measured: Measured[], reading: Reading): boolean {
+  if (stance === 'benefit' && HOPE.test(passage.masked) && measured[0]?.stance === 'no_effect') return true;
+  const opposite = stance === 'benefit' ? 'no_effect' : 'benefit';
+  const enough = measured.length > 1 || (measured.length > 0 && stance === 'benefit' && foundNothing(reading));
+  return enough && measured.every((result) => result.stance === opposite);
+}
+
+/** Where the authors claim nothing, their tests speak if they all agree. */
+function shownBy([first, ...rest]: Measured[], reading: Reading): Finding | undefined {
+  if (first?.stance !== 'benefit' && !(first?.stance === 'no_effect' && foundNothing(reading))) return undefined;
+  const { stance, passage } = first;
+  const compared = CONTROL.test(passage.masked) && passage.hasDrug;
+  return compared && rest.every((other) => other.stance === stance) ? { stance, quote: passage.text } : undefined;
+}
+
+function foundNothing(reading: Reading): boolean {
+  return !within(reading, 'results').some(({ masked }) => masked.split(/(?<=\)|;) /).some(isSignificant));
 }
 
 /** Where a trial's primary result speaks instead of its authors. A miss is a failure, however hopeful the last lines. */
@@ -43,7 +65,7 @@ function overrule(
   conclusion: Statement | undefined,
   reading: Reading,
 ): Finding | undefined {
-  if (!primary || !conclusion || conclusion.stance === 'unclear') return primary;
+  if (!primary || !conclusion || conclusion.stance === 'unclear' || primary.stance === 'unclear') return primary;
   if (conclusion.stance === 'benefit' && primary.stance === 'no_effect') return primary;
   if (conclusion.stance === 'benefit' && primary.stance === 'harm') return { ...primary, stance: 'unclear' };
   const isCaveat = conclusion.stance === 'no_effect' && conclusion.quote !== closingWords(reading);
@@ -56,7 +78,7 @@ function isDoubtful(
   { design, title, sentences }: Reading,
 ): boolean {
   if (stance === 'harm') return !CAN_SHOW_HARM.includes(design);
-  if (stance !== 'no_effect') return false;
+  if (stance !== 'no_effect') return TITLE_BLAMES.test(title.masked);
   const isOneDose =
     /DRUG,? \d[\d.]* ?mg/.test(passage.masked) &&
     others.some((other) => other.stance === 'benefit' && /\d ?mg/.test(other.passage.masked));
@@ -91,7 +113,15 @@ function agreed(statements: Statement[], reading: Reading): Statement | undefine
   );
   const precedes = firstTest && main && reading.sentences.indexOf(firstTest) < reading.sentences.indexOf(main.passage);
   if (main?.stance === 'no_effect' && precedes && isSignificant(firstTest.masked)) return undefined;
+  if (main?.stance === 'no_effect' && followsGain(main, reading)) return undefined;
   return statements.filter(({ stance }) => stance === main?.stance).length * 2 >= statements.length ? main : undefined;
+}
+
+function followsGain({ passage }: Statement, reading: Reading): boolean {
+  const results = within(reading, 'results');
+  return results
+    .slice(0, results.indexOf(passage))
+    .some(({ masked, hasCondition }) => hasCondition && SIGNIFICANT_GAIN.test(masked));
 }
 
 function standsAlone({ bearing, passage }: Statement): boolean {

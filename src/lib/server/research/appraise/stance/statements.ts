@@ -1,6 +1,7 @@
-import { findDrugs } from '../../vocabulary/drugs';
 import type { Passage, Reading } from '../reading';
-import { JOINED, SURROGATE } from '../role/directness-cues';
+import { isAboutDrug } from '../role/about-drug';
+import { CAUSES } from '../role/cues';
+import { SURROGATE } from '../role/directness-cues';
 import { manifestationsOf } from '../role/manifestations';
 import { namesOtherComplaint, namesOwnSign } from '../role/other-target';
 import { CITES, COMPARISON, CONTROL, PRIMARY, SUBGROUP, WORKS } from './claim-cues';
@@ -31,15 +32,10 @@ export function statementsIn(passages: Passage[], reading: Reading): Statement[]
   });
 }
 
-function isAboutDrug(passage: Passage, reading: Reading): boolean {
-  if (!passage.hasDrug) return comparesArms(passage, reading);
-  const [opener] = findDrugs(passage.masked.slice(0, 40));
-  return opener?.start !== 0 || JOINED.test(passage.masked.slice(opener.end));
-}
-
-/** A subgroup, a secondary outcome or other people's work. */
+/** A subgroup, a secondary outcome, a side effect or other people's work. */
 function isAside({ masked }: Passage, { design }: Reading): boolean {
   if (SUBGROUP.test(masked.slice(0, masked.length * 0.7)) && !PRIMARY.test(masked)) return true;
+  if (CAUSES.test(masked) && !/not? |without/.test(masked)) return true;
   return CITES.test(masked.split(', ')[0] ?? '') && !REVIEWS.includes(design);
 }
 
@@ -65,17 +61,6 @@ function concludesTrial({ masked, section, hasCondition }: Passage, reading: Rea
 function isUncompared({ masked, section }: Passage, { design }: Reading): boolean {
   if (section !== 'results' || design !== 'rct') return false;
   return !COMPARISON.test(masked) && !/signific|favou?r|effective/.test(masked) && !isSignificant(masked);
-}
-
-/** "The groups did not differ" needs no name where the trial has but one drug. */
-function comparesArms({ masked }: Passage, { design, title }: Reading): boolean {
-  return (
-    design === 'rct' &&
-    /^[^:]*DRUG/.test(title.masked) &&
-    !findDrugs(masked).length &&
-    /\b(?:groups|arms|placebo)\b/.test(masked) &&
-    !/baseline|\bage\b/.test(masked)
-  );
 }
 
 /** The first claim, unless it is a gain in something general beside a failure on the condition itself. */

@@ -65,7 +65,6 @@ theophylline | asthma, COPD
 cromolyn, cromoglicate, cromoglycate, ?sodium cromoglicate | asthma, mastocytosis
 pirfenidone, Esbriet | pulmonary fibrosis
 ivacaftor | cystic fibrosis
-hyperbaric oxygen, HBOT | decompression sickness
 # bisphosphonate | osteoporosis | bisphosphonates
 alendronate, alendronic acid, Fosamax | +fracture
 zoledronic acid, zoledronate, Zometa, Reclast | +fracture

@@ -1,0 +1,28 @@
+import { findDrugs } from '../../vocabulary/drugs';
+import type { Passage, Reading } from '../reading';
+import { LIST_BEFORE } from './cues';
+import { JOINED } from './directness-cues';
+
+/** Whether a sentence reports on this drug, and not on another that the same study tests. */
+export function isAboutDrug(passage: Passage, reading: Reading): boolean {
+  if (!passage.hasDrug) return comparesArms(passage, reading);
+  const [opener] = findDrugs(passage.masked.slice(0, 40));
+  return opener?.start !== 0 || JOINED.test(passage.masked.slice(opener.end));
+}
+
+/** The title leads with this drug, so that "the treatment" or "the groups" can be taken to mean it. */
+export function leadsTitle({ title }: Reading): boolean {
+  const lead = title.masked.slice(0, title.masked.indexOf('DRUG') + 'DRUG'.length);
+  return title.hasDrug && !findDrugs(lead).length && !LIST_BEFORE.test(lead.replace(/with DRUG|(?:low|high)-DRUG/, ''));
+}
+
+/** "The groups did not differ" needs no name where the trial has but one drug. */
+function comparesArms({ masked }: Passage, reading: Reading): boolean {
+  return (
+    reading.design === 'rct' &&
+    leadsTitle(reading) &&
+    !findDrugs(masked).length &&
+    /\b(?:groups|arms|placebo)\b/.test(masked) &&
+    !/(?<!from )baseline|\bage\b|prior to|before (?:the )?treatment/.test(masked)
+  );
+}

@@ -48,7 +48,8 @@ describe('the results, set against the conclusion', () => {
   });
 
   it('reads a primary end point that was met, on a scale it does not know', () => {
-    const result = 'A larger proportion with zorbex than with placebo met the primary end point (60% vs 30%; P = 0.002).';
+    const result =
+      'A larger proportion with zorbex than with placebo met the primary end point (60% vs 30%; P = 0.002).';
     expect(appraise(TITLE, [METHODS, `RESULTS: ${result}`])).toMatchObject({ stance: 'benefit', quote: result });
   });
 
@@ -64,6 +65,12 @@ it.each([
   ['benefit', 'These results support the use of zorbex in glimmer fever.'],
   ['no_effect', 'These results do not support the use of zorbex in glimmer fever.'],
   ['no_effect', 'Zorbex probably results in little to no difference in mortality.'],
+  ['no_effect', 'Zorbex is not recommended for glimmer fever.'],
+  ['no_effect', 'The effect of zorbex on mortality was negligible.'],
+  ['no_effect', 'Zorbex does not prevent a decline in survival.'],
+  ['no_effect', 'Symptoms improved in both groups, but zorbex was not superior to placebo.'],
+  ['unclear', 'Symptoms improved with both zorbex and placebo.'],
+  ['unclear', 'Zorbex improved survival in cohort studies but not in randomised trials.'],
   ['unclear', 'We do not know whether zorbex reduces mortality.'],
   ['unclear', 'The evidence is very uncertain about the effect of zorbex on mortality.'],
   ['unclear', 'There is little high-quality evidence of an effect of zorbex on glimmer fever.'],
@@ -125,7 +132,9 @@ describe('the design', () => {
   });
 
   it('is not observational for an essay', () => {
-    const lines = ['Many patients with glimmer fever take zorbex. Large cohorts suggest that it helps, but bias may explain that.'];
+    const lines = [
+      'Many patients with glimmer fever take zorbex. Large cohorts suggest that it helps, but bias may explain that.',
+    ];
     expect(['other', 'review']).toContain(appraise('Zorbex and glimmer fever: some considerations', lines).design);
   });
 });

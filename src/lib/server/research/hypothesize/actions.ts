@@ -19,7 +19,13 @@ export const ACTIONS: Action[] = [
   { verb: 'modulate', sign: 0, closeness: 1, verbs: 'modulat|regulat', nouns: 'modulation|regulation' },
   { verb: 'promote', sign: 1, closeness: 1, verbs: 'promot|induc|trigger|facilitat', nouns: 'induction|promotion' },
   { verb: 'enhance', sign: 1, closeness: 1, verbs: 'enhanc|potentiat', nouns: 'enhancement|potentiation' },
-  { verb: 'restore', sign: 0, closeness: 0.7, verbs: 'restor|normali[sz]|rescu', nouns: 'restoration|normali[sz]ation' },
+  {
+    verb: 'restore',
+    sign: 0,
+    closeness: 0.7,
+    verbs: 'restor|normali[sz]|rescu',
+    nouns: 'restoration|normali[sz]ation',
+  },
   {
     verb: 'increase',
     sign: 1,

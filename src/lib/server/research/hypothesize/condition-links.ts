@@ -117,7 +117,12 @@ const TO_CONDITION = [
     `${AS_THEME} ${BE}(?:associated with|accompanied by|linked to) (?:(?:an?|dysregulated|excessive|increased|elevated|impaired|reduced) ){0,2}${TO_OBJECT}`,
     NOT_A_DRUG,
   ),
-  rule('be set off by', 1.5, `${AS_THEME} ${AUXILIARY}(?:elicits?|triggers?|induces?|provokes?) (?:an? )?${TO_OBJECT}`, NOT_A_DRUG),
+  rule(
+    'be set off by',
+    1.5,
+    `${AS_THEME} ${AUXILIARY}(?:elicits?|triggers?|induces?|provokes?) (?:an? )?${TO_OBJECT}`,
+    NOT_A_DRUG,
+  ),
   rule(
     'be altered in',
     1,

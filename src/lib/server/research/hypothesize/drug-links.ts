@@ -36,7 +36,10 @@ const ACTION_FRAMES = [
     `${IS_OBJECT}(?=$|[,.;]| (?:in|and|signall?ing|pathway|expression|activity|activation|phosphorylation)\\b)`,
   ),
   frame(`${BY_MEANS}(?:${ADVERB} )?(?<action>${GERUND}|${NOUN}(?= (?:of|at|on|to) )) ${TO_OBJECT}`, IS_OBJECT),
-  frame(`(?:^|that |on )Ⓓ(?:(?!Ⓓ| (?:and|or|plus|versus) (?!its))[^;]){0,160}${AMONG_WAYS}(?<action>${GERUND}|${NOUN}(?= of )) ${TO_OBJECT}`, IS_OBJECT),
+  frame(
+    `(?:^|that |on )Ⓓ(?:(?!Ⓓ| (?:and|or|plus|versus) (?!its))[^;]){0,160}${AMONG_WAYS}(?<action>${GERUND}|${NOUN}(?= of )) ${TO_OBJECT}`,
+    IS_OBJECT,
+  ),
   frame(BY_MEANS, ` (?<action>${NOUN})\\b`),
   frame(`Ⓓ(?:-induced|-mediated|'s) (?<action>${NOUN}) (?=of|in|at)${TO_OBJECT}`, IS_OBJECT),
   frame(`Ⓓ(?:-induced|-mediated|'s) `, ` (?<action>${NOUN})\\b`),

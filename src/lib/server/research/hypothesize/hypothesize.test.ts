@@ -40,6 +40,8 @@ describe('drugTargets', () => {
     ['Treatment with zorvatin strongly activated AMPK.', 'activates AMPK'],
     ['Zorvatin may protect neurons by inhibiting GSK-3β.', 'may inhibit GSK-3'],
     ["Zorvatin's protective effects are mediated by TrkB activation.", 'activates TrkB'],
+    ['Zorvatin has several effects, including calming nerves and activating AMPK.', 'activates AMPK'],
+    ['Zorvatin is an old drug; it works by inhibiting mTOR.', 'inhibits mTOR'],
     ['Activation of Nrf2 by zorvatin was rapid.', 'activates Nrf2'],
   ])('reads %s', (text, action) => {
     expect(actionsIn(text)).toEqual([action]);
@@ -129,4 +131,13 @@ describe('hypothesize', () => {
       { seed: 1 },
     );
   });
+});
+
+it.each([
+  'Glimmer fever is associated with excessive oxidative stress.',
+  'Glimmer fever triggers oxidative stress.',
+  'Glimmer fever is a rare disease affecting many pathways, including apoptosis and oxidative stress.',
+])('ties a pathway to the condition in: %s', (text) => {
+  const records = [record('a', 'Zorvatin reduced oxidative stress.'), record('b', text)];
+  expect(hypothesize(drug, condition, records)).toMatchObject([{ target: 'oxidative stress', untested: true }]);
 });

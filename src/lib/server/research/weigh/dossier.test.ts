@@ -43,6 +43,12 @@ describe('the verdict', () => {
     });
   });
 
+  test('is not established by trials of a neighbouring question', () => {
+    const trials = many(4, () => study('rct', 'benefit', 4000));
+    const indirect = trials.map((trial) => ({ ...trial, appraisal: { ...trial.appraisal, directness: 0.6 } }));
+    expect(weigh(indirect).label).toBe('promising');
+  });
+
   test('is highly certain only where large trials agree', () => {
     expect(weigh(study('rct', 'benefit', 4000)).certainty).toBe('moderate');
     expect(weigh(many(2, () => study('rct', 'benefit', 4000))).certainty).toBe('high');

@@ -48,7 +48,7 @@ export const WAS_RANDOMISED = new RegExp(
 export const RANDOMISED_BEFORE = new RegExp(String.raw`\b(?:${RANDOMLY}|randomi[sz]ation of) (?:a total of )?$`, 'i');
 export const TO_ONE_ARM = /^ (?:(?:were |had been )?(?:(?:randomly )?(?:assigned|allocated)|randomi[sz]ed) )?to /i;
 
-export const ASSIGNED = /^ (?:were |had been )?(?:assigned|allocated) to /i;
+export const ASSIGNED = /^ (?:were|had been) (?:assigned|allocated) to /i;
 export const NEXT_ARM = new RegExp(
   String.raw`(?:,|,? and| compared with) (\d{1,7}) (?:${PEOPLE} )?(?:(?:were )?(?:randomly |concurrently )?(?:assigned|allocated|randomi[sz]ed) )?to (?!\d)`,
   'g',
@@ -62,12 +62,13 @@ export const FIRST_OF_PAIR = new RegExp(
 export const SECOND_OF_PAIR = /(?<![\d.])(?!(?:19|20)\d\d)\d+ [a-z][^.;,]{0,60}\b(?:and|versus|vs\.?) $/i;
 
 export const INCLUDED_BEFORE =
-  /\b(?:enroll?(?:ed|ing)|includ(?:ed|ing|es)|recruited|involv(?:ed|ing)|compris(?:ed|ing)|total(?:l?ing| of|,)|altogether,?|overall,|analy[sz]ed|studied|identified|assigned|encompass(?:ed|ing)|representing|(?:participants|subjects) were|sample size of|(?:cohort|sample|group|series) of|data (?:from|of|on|for)|(?:trials?|study|studies|RCTs),? (?:of|in|with|on|among)) $/i;
+  /\b(?:enroll?(?:ed|ing)|includ(?:ed|ing|es)|recruited|involv(?:ed|ing)|compris(?:ed|ing)|total(?:l?ing| of|,)|altogether,?|overall,|analy[sz]ed|studied|identified|assigned|encompass(?:ed|ing)|representing|(?:participants|subjects) were|total sample size of|(?:cohort|sample|group|series) of|data (?:from|of|on|for)|(?:trials?|study|studies|RCTs),? (?:of|in|with|on|among)) $/i;
 export const WAS_INCLUDED = new RegExp(
   String.raw`^(?:(?!\b(?:of whom|of which|of these)\b|, \d)[^;]){0,200}?(?: (?:were|was) (?:\w+ (?:and )?)?${TAKEN_IN}| participated| took part)\b`,
   'i',
 );
-export const OF_THOSE_INCLUDED = /^(?:Of|Among)(?: the)? \d+ [^,;]{1,60}? (?:enroll?ed|included|recruited|in the (?:full|\S*intent))/;
+export const OF_THOSE_INCLUDED =
+  /^(?:Of|Among)(?: the)? \d+ [^,;]{1,60}? (?:enroll?ed|included|recruited|in the (?:full|\S*intent))/;
 
 export const MENTIONED_BEFORE = /\b(?:in|on|which) $|; $/i;
 

@@ -34,7 +34,8 @@ export function readParticipants(record: { title: string; text: string }): numbe
   // A trial may go on to give its arms; any other study goes on to give its parts.
   const size = rank === RANDOMISED ? Math.max(...values) : values[0];
   if (!size) return undefined;
-  if (rank === MENTIONED && sentences.some((text) => countsIn(text).some(({ value }) => value > size))) return undefined;
+  if (rank === MENTIONED && sentences.some((text) => countsIn(text).some(({ value }) => value > size)))
+    return undefined;
 
   const denominators = sentences.flatMap((text) =>
     [...text.matchAll(words.DENOMINATOR)].map((match) => Number(match[1])),

@@ -113,7 +113,13 @@ export const INDIRECT_AIMS = cue(
 );
 
 /** The same for cells and animals, where a study of mechanism is still a test of the drug. */
-export const LABORATORY_ASIDES = cue('pharmacokinetics?', 'adaptation', 'resistance to', 'escape', 'sensiti[sz]\\w+ to');
+export const LABORATORY_ASIDES = cue(
+  'pharmacokinetics?',
+  'adaptation',
+  'resistance to',
+  'escape',
+  'sensiti[sz]\\w+ to',
+);
 
 export const SAFETY_AIMS = cue(
   'safety',
@@ -268,7 +274,8 @@ export const NEW_CASES = cue(
 
 export const ALREADY_ILL = cue(`with ${words(4)}COND`, 'COND patients');
 
-export const LISTED_OUTCOMES = /\b(?:effects?|impact)\b[^:]{0,60}? on (?:[^:,]{1,50}, ){1,4}(?:and )?COND|\b(?:effects?|impact)\b[^:]{0,60}? on COND, /;
+export const LISTED_OUTCOMES =
+  /\b(?:effects?|impact)\b[^:]{0,60}? on (?:[^:,]{1,50}, ){1,4}(?:and )?COND|\b(?:effects?|impact)\b[^:]{0,60}? on COND, /;
 
 export const AFTER_DRUG = /^([^:]*?) (?:after|following|to (?:maintain|sustain|prolong)) (?:\S+ ){0,3}DRUG/;
 

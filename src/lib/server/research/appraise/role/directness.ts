@@ -4,8 +4,18 @@ import { within, wholeText, type Reading } from '../reading';
 import type { Section } from '../outline';
 import { isOneOfRegimen, otherDrugsIn } from './trial-role';
 import * as cues from './directness-cues';
-import { hasOtherIntent, hasOtherPrimaryOutcome, isAboutOtherComplaint, isAroundSurgery, isConditionPlanned, isLaboratoryAside, isSecondDiagnosis, isSideOutcome, LABORATORY, measuresSomethingElse } from './other-aim';
-
+import {
+  hasOtherIntent,
+  hasOtherPrimaryOutcome,
+  isAboutOtherComplaint,
+  isAroundSurgery,
+  isConditionPlanned,
+  isLaboratoryAside,
+  isSecondDiagnosis,
+  isSideOutcome,
+  LABORATORY,
+  measuresSomethingElse,
+} from './other-aim';
 
 /** Each way of missing the question, and the share of directness that it leaves. */
 const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
@@ -78,7 +88,6 @@ function isArmOfTrial(reading: Reading): boolean {
   );
 }
 
-
 function isAboutSomethingIndirect({ title, design }: Reading): boolean {
   const aims = /efficacy/.test(title.masked) ? title.masked.replace(/pharmacokinetics?/, '') : title.masked;
   return (LABORATORY.includes(design) ? cues.LABORATORY_ASIDES : cues.INDIRECT_AIMS).test(aims);
@@ -107,11 +116,6 @@ function isInseparable({ title, sentences }: Reading): boolean {
     (partners.length > 0 || !cues.ADDED_TO_CARE.test(tested))
   );
 }
-
-
-
-
-
 
 /** "Lithium after the drug": the other treatment is the one on trial. */
 function followsOtherTreatment({ title }: Reading): boolean {

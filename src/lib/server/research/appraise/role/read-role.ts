@@ -26,7 +26,8 @@ export function comparesUsers({ sentences }: Reading): boolean {
 }
 
 function isSideEffect({ title, sentences, design }: Reading): boolean {
-  if (cues.CAUSES.test(title.masked) || /^COND (?:during|after|following) (?:\S+ )?DRUG/.test(title.masked)) return true;
+  if (cues.CAUSES.test(title.masked) || /^COND (?:during|after|following) (?:\S+ )?DRUG/.test(title.masked))
+    return true;
   if (
     design === 'case_report' &&
     cues.FOLLOWS.test(title.masked) &&

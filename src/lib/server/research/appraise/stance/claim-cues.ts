@@ -70,6 +70,7 @@ export const WORSE = either(
   'impairs',
   'blunts',
   'detrimental',
+  'harmful',
   'deleterious',
 );
 
@@ -104,11 +105,16 @@ export const HOPE = cue(
 
 export const NO_EFFECT = cue(
   'ineffective',
+  `DRUG ${words(2)}(?:is not|cannot be|should not be) (?:routinely )?(?:recommended|used) (?:for|in|to|as)`,
+  `(?:argues?|recommends?|evidence) against ${words(3)}(?:use|DRUG)`,
+  '(?:effects?|benefits?) (?:\\S+ ){0,6}(?:negligible|disappeared)',
+  '(?:negligible|minimal or no) (?:effects?|benefits?)',
+  'as (?:effective|efficacious) as placebo',
   '(?:was|were|remained) unchanged',
   'futile',
   'for futility',
   'futility (?:\\w+ ){0,2}(?:met|crossed|reached)',
-  `${NOT}(?! only| as ) ${words(5)}(?:differ(?:s|ed|ent|ences?)?|effects?|affect(?:ed)?|impact|influenced?|alter(?:ed)?|changed?|benefits?|advantage|efficacy|associat(?:ed|ions?)|separate)`,
+  `${NOT}(?! only| as ) ${words(5)}(?:differ(?:s|ed|ent|ences?)?|effects?|affect(?:ed)?|impact|influenced?|alter(?:ed)?|modif(?:y|ied)|changed?|benefits?|advantage|efficacy|associat(?:ed|ions?)|separate)`,
   `(?:not|failed to) (?:reach |achieve |meet |attain )?(?:statistical(?:ly)? )?significan(?:t|ce)`,
   `(?:not|failed to) (?:meet|met|reach|achieve) ${words(3)}(?:end ?points?|outcomes?)`,
   `(?:end ?points?|outcomes?) (?:was|were) not (?:met|reached|achieved)`,
@@ -247,12 +253,14 @@ export const SUBGROUP = cue(
 
 export const TREND = cue('trend(?:s|ed)?', 'tend(?:ed|ency)', 'numerical(?:ly)?');
 
-export const PRIMARY = cue(`(?:co-?)?(?:primary|main)[ -]${words(2)}(?:outcomes?|end[ -]?points?|analysis|measures?|variables?)`);
+export const PRIMARY = cue(
+  `(?:co-?)?(?:primary|main)[ -]${words(2)}(?:outcomes?|end[ -]?points?|analysis|measures?|variables?)`,
+);
 
 export const EQUIVALENCE = cue(
   'non-? ?inferior\\w*',
   'not inferior',
-  'as (?:effective|efficacious) as',
+  'as (?:effective|efficacious) as(?! placebo)',
   'equally (?:effective|efficacious)',
   'equivalent',
   'less (?:effective|efficacious)',
@@ -331,6 +339,18 @@ export const TURNS_OUTCOME =
 export const SIGNIFICANT_GAIN = cue(
   '(?<!(?:no|not|non|without)[ -](?:\\w+ )?)significant(?:ly)? (?:reduc|improv|decreas)\\w+',
   '(?<!not )reached significance',
+);
+
+/** A change that the control group shared is none of the drug's doing. */
+export const IN_BOTH_ARMS = cue(
+  '(?:in|for) (?:both|all) (?:\\w+ )?(?:groups|arms)',
+  'both (?:the )?(?:DRUG and (?:the )?placebo|placebo and (?:the )?DRUG)',
+);
+
+/** Follows "but", and says that the better evidence does not bear the claim out. */
+export const TRIALS_DISAGREE = cue(
+  'not (?:in|by|among) (?:the )?(?:randomi[sz]ed|rcts|(?:controlled |clinical )?trials)',
+  `(?:trials|rcts) ${words(1)}(?:not|failed to) (?:confirm|support|show|replicate)\\w*`,
 );
 
 export const DENIES_ALL = cue(

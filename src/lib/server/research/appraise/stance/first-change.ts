@@ -22,6 +22,7 @@ const CHANGE_NOUN = cue('reductions?', 'decreases?', 'improvements?', 'declines?
 const DESCRIBES_PEOPLE = new RegExp(
   `(?:${PEOPLE}|COND|POPULATION) (?:who (?:are|were) )?(?:with|at|and an?) (?:an? |mildly )?$|POPULATION and $`,
 );
+const COMPARATIVE = /^(?:more|less|(?!slower)\w+er)\b/;
 const NOUN = /(?:tion|ment|crease)s?$/;
 
 export interface Change {
@@ -38,7 +39,7 @@ export function firstChange(clause: string, signs: Manifestations): Change | und
     const after = clause.slice(match.index + word.length, match.index + word.length + 110);
     const object = after.slice(0, PHRASE_END.exec(after)?.index);
     // In "a greater reduction" it is the noun that gives the direction.
-    if (!better && !worse && !/^slow/.test(word) && CHANGE_NOUN.test(object.split(' ').slice(0, 4).join(' '))) return [];
+    if (COMPARATIVE.test(word) && CHANGE_NOUN.test(object.split(' ').slice(0, 4).join(' '))) return [];
     const passive = /^\W*(?:$|in |at |from |over |on |significantly)/.test(object) && !NOUN.test(word);
     const phrases = passive || !object.trim() ? [clause.slice(0, match.index), object] : [object];
     if (SIDE_EFFECTS.test(phrases[0]?.split(/,| and /)[0] ?? '')) return [];

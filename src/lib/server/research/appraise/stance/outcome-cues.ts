@@ -49,7 +49,7 @@ export const BAD = either(
   'length of (?:\\w+ )?stay',
   '(?:mechanical |invasive )ventilation',
   'intubation',
-  'progression',
+  'progress(?:ion)?',
   'deterioration',
   'worsening',
   'relapses?',

@@ -18,7 +18,9 @@ export function primaryOutcome(reading: Reading, form: 'masked' | 'text' = 'mask
 
 /** The sentence that reports a study's primary outcome: it says so, or it is the first to repeat the outcome's name. */
 export function primarySentence(reading: Reading): Passage | undefined {
-  const results = within(reading, 'results').filter(({ masked }) => !/baseline characteristics|(?:similar|differ\w*) at baseline/.test(masked));
+  const results = within(reading, 'results').filter(
+    ({ masked }) => !/baseline characteristics|(?:similar|differ\w*) at baseline/.test(masked),
+  );
   const terms = termsOf(primaryOutcome(reading) ?? '');
   return results.find(({ masked }, index) => {
     if (SUBGROUP.test(masked.slice(0, 40))) return false;

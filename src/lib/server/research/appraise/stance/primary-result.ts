@@ -23,7 +23,8 @@ export function readPrimaryResult(reading: Reading): Finding | undefined {
   if (missed && !/non-?inferior/.test(reading.record.text)) return { stance: 'no_effect', quote: missed.text };
 
   const measured = measurePrimary(reading);
-  if (!measured || !testsDrug(measured.passage, reading) || !isAboutEfficacy(measured.passage, reading)) return undefined;
+  if (!measured || !testsDrug(measured.passage, reading) || !isAboutEfficacy(measured.passage, reading))
+    return undefined;
   const { masked, text: quote } = measured.passage;
   const significant = isSignificant(masked);
   const [claim] = readClaims(masked, manifestationsOf(reading.question.condition));
@@ -49,7 +50,8 @@ function ratioStance({ text, masked }: Passage, reading: Reading): Stance | unde
   if (!effect || !drugFirst || effect.measure.endsWith('MD') || /ordinal|status|score|scale|duration/.test(outcome))
     return undefined;
   const signs = manifestationsOf(reading.question.condition);
-  if (readOutcome(outcome.replace(WAITING, ''), signs).higherIsBetter !== false || MET_PRIMARY.test(masked)) return undefined;
+  if (readOutcome(outcome.replace(WAITING, ''), signs).higherIsBetter !== false || MET_PRIMARY.test(masked))
+    return undefined;
   return effect.value < 1 ? 'benefit' : 'harm';
 }
 

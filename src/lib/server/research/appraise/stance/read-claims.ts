@@ -29,9 +29,7 @@ const BETWEEN = /\bdiffer\w* (?:\S+ ){0,25}?between (?!(?:the )?(?:\S+ ){0,2}(?:
 const DRUG_AS_REFERENCE = new RegExp(
   `${cues.COMPARISON.source} (?:(?!placebo|not |non|without|no |control|saline|vehicle|baseline|before|pre|after)[\\w-]+ ){0,4}DRUG`,
 );
-const HOPES_FOR_DRUG = new RegExp(
-  `DRUG\\S* ${words(7)}${cues.HOPE.source}|${cues.HOPE.source} ${words(2)}DRUG`,
-);
+const HOPES_FOR_DRUG = new RegExp(`DRUG\\S* ${words(7)}${cues.HOPE.source}|${cues.HOPE.source} ${words(2)}DRUG`);
 const ABOUT_SAFETY = new RegExp(
   `(?:with(?:out)?|and) (?:[\\w-]+ ){0,5}${SIDE_EFFECTS.source}|safety and|and safety`,
   'g',
@@ -56,6 +54,8 @@ export function readClaims(masked: string, signs: Manifestations): Claim[] {
   // A failure conceded on the way to the good news still counts against it.
   const conceded = readClause(CONCESSION.exec(masked)?.[0] ?? '', signs);
   const spoils = claims[0]?.stance === 'benefit' && conceded?.stance === 'no_effect' && conceded.bearing !== 'other';
+  if (claims[0]?.stance === 'benefit' && cues.TRIALS_DISAGREE.test(masked))
+    return [{ ...claims[0], stance: 'unclear' }];
   return spoils ? [{ ...conceded, stance: 'unclear' }] : claims;
 }
 
@@ -84,7 +84,8 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   }
 
   // "It works" names no outcome, and is taken to be about the condition unless another complaint is named.
-  const implied: Bearing = subject === 'own' ? subject : OTHER_AIMS.test(clause) || signs.foreign.test(clause) ? 'other' : 'general';
+  const implied: Bearing =
+    subject === 'own' ? subject : OTHER_AIMS.test(clause) || signs.foreign.test(clause) ? 'other' : 'general';
   if (/^not (?:\S+ ){0,5}\S+$/.test(clause) && subject === 'own')
     return { stance: 'no_effect', bearing: subject, excepts: /^not (?:\w+ )?COND\W*$/.test(clause) };
   if (cues.TAKES_BACK.test(clause)) return { stance: 'no_effect', bearing: 'own', excepts: true };
@@ -95,7 +96,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   if (nothing && nothing.index <= Math.min(change?.at ?? Infinity, worksAt)) {
     if (SIDE_EFFECTS.test(clause) || SIDE_EFFECTS.test(whole.slice(nothing.index, nothing.index + 70)))
       return undefined;
-    return denial(change, works || /use of|DRUG use/.test(clause) ? implied : subject, clause);
+    return denial(change, works || /use of|DRUG use|support DRUG/.test(clause) ? implied : subject, clause);
   }
 
   const leads = change && (!works || change.bearing === 'own' || (change.bearing === 'general' && change.at < worksAt));
@@ -108,6 +109,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const lead = clause.slice(0, at);
   if (cues.NEGATION.test(lead)) return reaches(lead) ? denial(found, bearing, clause) : undefined;
   if (isDeniedAfter(clause.slice(at))) return denial(found, bearing, clause);
+  if (!nothing && cues.IN_BOTH_ARMS.test(clause) && !cues.COMPARISON.test(clause)) return undefined;
   if (cues.TREND.test(clause)) return { stance: 'unclear', bearing };
   if (nothing && /^(?!without).*significan/.test(nothing[0])) return { stance: 'no_effect', bearing };
   // In "the improvement did not differ", the change is the thing compared.

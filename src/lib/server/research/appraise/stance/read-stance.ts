@@ -83,7 +83,9 @@ function isDoubtful(
     /DRUG,? \d[\d.]* ?mg/.test(passage.masked) &&
     others.some((other) => other.stance === 'benefit' && /\d ?mg/.test(other.passage.masked));
   // "No difference" is no effect only beside a group that went without the drug.
-  const controlled = [title, ...sentences].some(({ masked }) => CONTROL.test(masked) || /-controlled/.test(masked));
+  const controlled =
+    design === 'systematic_review' ||
+    [title, ...sentences].some(({ masked }) => CONTROL.test(masked) || /-controlled/.test(masked));
   return isOneDose || (!controlled && /differ|similar|same|comparable/.test(passage.masked));
 }
 

@@ -5,7 +5,7 @@ import { readHarms } from './facts/harms';
 import { readParticipants } from './facts/participants';
 import { readStudyTraits } from './facts/traits';
 import { readingOf, type Question, type Reading } from './reading';
-import { leadsTitle } from './role/about-drug';
+import { isMainDrug } from './role/about-drug';
 import { hasActiveControl, readDirectness } from './role/directness';
 import { comparesUsers, readRole } from './role/read-role';
 import { readTrialRole } from './role/trial-role';
@@ -37,7 +37,7 @@ export function appraiseRecord(record: Evidence, topic: Question): Appraisal {
 
   const finding = findingOf(reading);
   const effect = readPrimaryEffect(reading, finding);
-  const harms = record.trial ? undefined : readHarms(record, topic.drug, leadsTitle(reading));
+  const harms = record.trial ? undefined : readHarms(record, topic.drug, isMainDrug(reading));
   const directness = Math.round(readDirectness(reading) * 100) / 100;
   // A trial of something else may compare those who happened to take the drug with those who did not.
   const design = facts.design === 'rct' && comparesUsers(reading) ? 'observational' : facts.design;

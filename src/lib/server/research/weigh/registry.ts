@@ -1,6 +1,5 @@
 import type { Appraised, Trial } from '$lib/domain/evidence';
 import type { Dossier } from './dossier';
-import { MIN_DIRECTNESS } from './grade';
 import { yearOf } from './traits';
 
 export type Registered = Appraised & { trial: Trial };
@@ -16,13 +15,15 @@ export interface Registry {
 
 const RUNNING = ['RECRUITING', 'NOT_YET_RECRUITING', 'ACTIVE_NOT_RECRUITING', 'ENROLLING_BY_INVITATION'];
 const STOPPED = ['TERMINATED', 'SUSPENDED', 'WITHDRAWN'];
+/** A trial of a neighbouring question decides nothing, but is still worth knowing of. */
+const LISTED_DIRECTNESS = 0.4;
 const YEARS_TO_REPORT = 2;
 /** Stands in for a trial's length where the registry gives only its start. */
 const USUAL_YEARS_TO_COMPLETE = 4;
 
 export function registeredTrials({ relevant }: Dossier): Registered[] {
   return relevant
-    .filter((record): record is Registered => Boolean(record.trial) && record.appraisal.directness >= MIN_DIRECTNESS)
+    .filter((record): record is Registered => Boolean(record.trial) && record.appraisal.directness >= LISTED_DIRECTNESS)
     .sort((a, b) => sizeOf(b) - sizeOf(a) || a.id.localeCompare(b.id));
 }
 

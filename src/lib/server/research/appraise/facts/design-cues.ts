@@ -3,7 +3,7 @@ const cue = (...alternatives: string[]): RegExp => new RegExp(`\\b(?:${alternati
 const SPECIES = String.raw`(?:mice|mouse|murine|rats?|rodents?|rabbits?|pigs|piglets|porcine|swine|dogs|canine|cats|horses|calves|sheep|monkeys|macaques?|marmosets?|non-?human primates?|hamsters?|ferrets?|zebrafish|drosophila|elegans|chickens|broilers|xenografts?)\b`;
 const RANDOMISED = String.raw`(?<!non-?|non |quasi-|not |pseudo-?|mendelian )randomi[sz]ed`;
 const ADJECTIVES = String.raw`(?:(?!(?:of|in|is|are|and the|needed)\b)[^ .]{1,25} ){0,8}`;
-const OWN = String.raw`(?:this|present|current|we (?:\w+ ){1,2}an?|(?:was|is) an?|(?:^|[.:\n] ?)(?:in |using )?(?:an?|two))`;
+const OWN = String.raw`(?:this|present|current|we (?!previously)(?:\w+ ){1,2}an?|(?:was|is) an?|(?:^|[.:\n] ?)(?:in |using )?(?:an?|two))`;
 const CASE = String.raw`(?:case[ -](?:report|series|study|presentation|description)|(?:a|two|three|four|rare) cases? of)`;
 
 /** Phrases of a title, in lower case, that tell of its design. */

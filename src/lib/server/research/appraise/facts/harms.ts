@@ -1,6 +1,7 @@
 import type { Concept } from '$lib/domain/topic';
 import { finderFor } from '../../text/mentions';
 import { splitSentences } from '../../text/sentences';
+import { findDrugs } from '../../vocabulary/drugs';
 
 const HARM =
   /\b(?:adverse(?: drug)?[ -](?:events?|effects?|reactions?|experiences?)|side[ -]effects?|toxicit(?:y|ies)|tolerated|safety (?:concerns?|signals?|issues?|profiles?)|(?:S|TE|TR)?AEs?)\b/i;
@@ -31,6 +32,7 @@ export function readHarms(record: { title: string; text: string }, drug: Concept
     const symptom = SYMPTOM.test(text) && !SYMPTOM.test(record.title);
     if (!(harm || (symptom && EXCESS.test(text))) || !FINDING.test(text) || NOT_A_FINDING.test(text)) continue;
     const named = findDrug(text).length > 0;
+    if (!aboutDrug && named && findDrugs(text).length > findDrug(text).length && !symptom) continue;
     if (!named && !(aboutDrug && harm)) continue;
     const score =
       Number(harm) * 2 + Number(symptom) * 2 + Number(named) + Number(/\d ?%/.test(text)) + Number(EXCESS.test(text));

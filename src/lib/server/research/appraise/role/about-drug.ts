@@ -16,6 +16,11 @@ export function leadsTitle({ title }: Reading): boolean {
   return title.hasDrug && !findDrugs(lead).length && !LIST_BEFORE.test(lead.replace(/with DRUG|(?:low|high)-DRUG/, ''));
 }
 
+/** No more than a booster or a comparator stands beside it, so an unnamed side effect can be taken for its own. */
+export function isMainDrug(reading: Reading): boolean {
+  return leadsTitle(reading) && findDrugs(reading.title.masked).length < 2;
+}
+
 /** "The groups did not differ" needs no name where the trial has but one drug. */
 function comparesArms({ masked }: Passage, reading: Reading): boolean {
   return (

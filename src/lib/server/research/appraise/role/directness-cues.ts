@@ -244,6 +244,7 @@ export const TESTED_ALONE = cue('with or without', 'alone or', 'monotherapy');
 /** The drug is part of a procedure that is itself the treatment. */
 export const DURING_PROCEDURE = cue(
   '(?<!sub-)ana?esthe(?:sia|tics)',
+  'sedation',
   'electroconvulsive',
   'ect',
   'r?tms',
@@ -268,6 +269,8 @@ export const ARISES_AFTER = cue(
   'ca?esarean',
 );
 
+export const ON_WAKING = cue('emergence COND');
+
 export const NEW_CASES = cue(
   `(?:risk|incidence|development|onset|occurrence) of (?:developing |incident |new-onset )?COND(?! (?:progression|recurrence|relapse|hospital|death|mortality|exacerbation))`,
 );
@@ -282,6 +285,7 @@ export const AFTER_DRUG = /^([^:]*?) (?:after|following|to (?:maintain|sustain|p
 export const AGAINST_CONTROL = cue(
   `DRUG\\S* ${words(3)}(?:versus|vs\\.?|than|compared (?:with|to)) ${words(3)}(?:placebo|control|usual|standard|saline)`,
   `(?:than|compared (?:with|to)) ${words(1)}placebo,? ${words(4)}DRUG`,
+  `DRUG ${words(8)}than ${words(3)}placebo`,
 );
 
 /** The control arm takes the partner too, so the difference is the drug's own. */

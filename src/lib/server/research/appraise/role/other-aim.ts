@@ -83,8 +83,10 @@ export function hasOtherIntent(reading: Reading): boolean {
 /** Whatever the title says, a dose at surgery or childbirth, or a count of new cases, is about prevention. */
 function forestalls(reading: Reading): boolean {
   const { title, question } = reading;
-  if (isAroundSurgery(reading) && !isSymptom(question.condition.name) && cues.ARISES_AFTER.test(title.masked))
+  const isRelieved = isSymptom(question.condition.name) || /pain/.test(question.condition.name);
+  if (!isRelieved && cues.AROUND_SURGERY.test(title.masked) && cues.ARISES_AFTER.test(title.masked))
     return !/adjuvant|recurrence|surviv/.test(title.masked);
   const closing = within(reading, 'conclusions').find(({ hasDrug }) => hasDrug)?.masked ?? '';
+  if (cues.ON_WAKING.test(title.masked)) return true;
   return cues.NEW_CASES.test(closing) && !cues.ALREADY_ILL.test(`${title.masked} ${closing}`);
 }

@@ -1,4 +1,5 @@
 import type { Stance } from '$lib/domain/evidence';
+import { findConditions } from '../../vocabulary/conditions';
 import { within, type Reading } from '../reading';
 import { AFTERTHOUGHT, CONTROL, HOPE, SIGNIFICANT_GAIN, TITLE_BLAMES } from './claim-cues';
 import { measureResults, type Measured } from './measured';
@@ -36,7 +37,11 @@ export function readStance(reading: Reading): Finding {
   if (isDoubtful(main, [...conclusions, ...results], reading) || isBelied(main, measured, reading))
     return { stance: 'unclear', quote: main.quote };
   const alike = [main, ...firm(conclusions), ...results, ...headline].filter(({ stance }) => stance === main.stance);
-  return { stance: main.stance, quote: (alike.find(standsAlone) ?? main).quote };
+  const clear = alike.filter(standsAlone);
+  // A study of several conditions may conclude on one, and report this one among its results.
+  const clearest =
+    clear.find(({ passage }) => passage.hasCondition || !findConditions(passage.masked).length) ?? clear[0];
+  return { stance: main.stance, quote: (clearest ?? main).quote };
 }
 
 /** The authors' words against their own tests: a claim of benefit where every test is null, or the reverse. */

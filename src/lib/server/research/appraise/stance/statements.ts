@@ -36,6 +36,8 @@ export function statementsIn(passages: Passage[], reading: Reading): Statement[]
 function isAside({ masked }: Passage, { design }: Reading): boolean {
   if (SUBGROUP.test(masked.slice(0, masked.length * 0.7)) && !PRIMARY.test(masked)) return true;
   if (CAUSES.test(masked) && !/not? |without/.test(masked)) return true;
+  if (REVIEWS.includes(design) && /^(?:in )?(?:one|another|a single) (?:\w+ )?(?:study|trial|rct)/.test(masked))
+    return true;
   return CITES.test(masked.split(', ')[0] ?? '') && !REVIEWS.includes(design);
 }
 

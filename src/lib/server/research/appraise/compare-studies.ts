@@ -91,13 +91,7 @@ export function weighStudies(readings: StudyReading[]): Answer {
   if (weight(best) === 0) return 'insufficient';
   const [higher, lower] = [weight('higher'), weight('lower')];
   const opposed = Math.min(higher, lower) >= weight(best) * LIKE_WEIGHT;
-  return opposed || (best === 'no_difference' && isImprecise(readings)) ? 'uncertain' : best;
-}
-
-/** Several studies that together are this small could have missed a large effect either way. */
-function isImprecise(readings: StudyReading[]): boolean {
-  const sizes = readings.filter(({ direction }) => direction !== 'unclear').map(({ participants }) => participants);
-  return readings.length > 1 && sizes.reduce((sum: number, size) => sum + (size ?? Infinity), 0) < USUAL_SIZE;
+  return opposed ? 'uncertain' : best;
 }
 
 function studyWeight({ design, direction, confidence, directness = 1, participants }: StudyReading): number {

@@ -1,3 +1,4 @@
+import type { Stance } from '$lib/domain/evidence';
 import { higherIsBetter } from '../direction/polarity';
 import { readDirection, readSentence } from '../direction/read-direction';
 import { within, withoutBrackets, type Passage, type Reading } from '../reading';
@@ -30,17 +31,23 @@ export function measurePrimary(reading: Reading): Measured | undefined {
   return passage && measure(passage, outcome ?? 'primary outcome', reading);
 }
 
-/** The first tests of the drug on the condition, for a study that names no primary outcome. */
-export function measureResults(reading: Reading): Measured[] {
+/** The first tests of the drug on the condition, up to one that bears out what the authors claim. */
+export function measureResults(reading: Reading, claimed?: Stance): Measured[] {
   const signs = manifestationsOf(reading.question.condition);
-  return within(reading, 'results')
+  const tests = within(reading, 'results')
     .filter((passage) => isMainTest(passage) && isAboutDrug(passage, reading))
     .flatMap((passage) => {
       const outcome = outcomeNamedIn(withoutBrackets(passage.masked).replace(POPULATION, ''), signs);
       return outcome ? [{ passage, outcome: outcome.replace('COND', reading.question.condition.name) }] : [];
     })
-    .slice(0, MOST_RESULTS)
-    .map(({ passage, outcome }) => measure(passage, outcome, reading));
+    .slice(0, MOST_RESULTS);
+  const results: Measured[] = [];
+  for (const { passage, outcome } of tests) {
+    const result = measure(passage, outcome, reading);
+    results.push(result);
+    if (result.stance === claimed || result.stance === 'differs' || result.stance === 'unclear') break;
+  }
+  return results;
 }
 
 function isMainTest({ masked }: Passage): boolean {

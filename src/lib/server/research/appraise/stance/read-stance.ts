@@ -31,8 +31,8 @@ export function readStance(reading: Reading): Finding {
   const headline = declares ? firm(statementsIn([reading.title], reading)) : [];
   const results = firm(statementsIn(within(reading, 'results'), reading));
   const hope = TESTS.includes(reading.design) ? undefined : conclusions[0];
-  const measured = !primary && RANDOMISED.includes(reading.design) ? measureResults(reading) : [];
   const main = conclusion ?? headline[0] ?? agreed(results, reading) ?? hope;
+  const measured = !primary && RANDOMISED.includes(reading.design) ? measureResults(reading, main?.stance) : [];
   if (!main) return shownBy(measured, reading) ?? { stance: 'unclear', quote: closingWords(reading) };
   if (isDoubtful(main, [...conclusions, ...results], reading) || isBelied(main, measured, reading))
     return { stance: 'unclear', quote: main.quote };

@@ -1,7 +1,5 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import RecordDialog from '$lib/ui/evidence/record-dialog.svelte';
-  import { RecordViewer, setRecordViewer } from '$lib/ui/evidence/record-viewer.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
   import { announcement } from './announcement';
   import type { Conversation } from './conversation.svelte';
@@ -10,7 +8,6 @@
 
   let { conversation }: { conversation: Conversation } = $props();
 
-  const viewer = setRecordViewer(new RecordViewer());
   const scroller = new Scroller();
   const last = $derived(conversation.turns.at(-1));
   const answered = $derived(Boolean(last?.run.draft || !last?.running));
@@ -67,12 +64,16 @@
   </button>
 {/if}
 
-<RecordDialog {viewer} />
-
 <style>
   .turn {
     margin-top: 1rem;
     padding-block: 0.75rem 2rem;
+    contain-intrinsic-block-size: auto 150rem;
+  }
+  /* Earlier turns cost nothing while they are out of sight. That clips them, so not one whose menu is open. */
+  .turn:nth-last-child(n + 3):not(:has(:global([aria-expanded='true']))) {
+    content-visibility: auto;
+    overflow-clip-margin: var(--gutter);
   }
   .turn:not(:last-child) {
     border-bottom: 1px solid var(--line);

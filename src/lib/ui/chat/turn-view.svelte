@@ -2,6 +2,8 @@
   import { untrack } from 'svelte';
   import CorrectionsNote from '$lib/ui/evidence/corrections-note.svelte';
   import EvidenceList from '$lib/ui/evidence/evidence-list.svelte';
+  import RecordDialog from '$lib/ui/evidence/record-dialog.svelte';
+  import { RecordViewer, setRecordViewer } from '$lib/ui/evidence/record-viewer.svelte';
   import { isFullReport, Reviser, setReviser } from '$lib/ui/evidence/reviser.svelte';
   import RevisionToast from '$lib/ui/evidence/revision-toast.svelte';
   import SearchTrail from '$lib/ui/evidence/search-trail.svelte';
@@ -18,6 +20,7 @@
   /** `onask` is given to the last turn alone: only it offers what to ask next. */
   type Props = { turn: Turn; onask?: (question: string) => void; onrecheck?: () => void };
   let { turn, onask, onrecheck }: Props = $props();
+  const viewer = setRecordViewer(new RecordViewer());
   const reviser = setReviser(new Reviser(untrack(() => turn)));
   const run = $derived(turn.run);
   const evidence = $derived(run.evidence);
@@ -48,6 +51,8 @@
   {#if onask && run.report}<QuestionChips title="Ask next" questions={run.report.followUps} {onask} />{/if}
   {#if isFullReport(run)}<RevisionToast {reviser} />{/if}
 </article>
+
+<RecordDialog {viewer} />
 
 <style>
   article {

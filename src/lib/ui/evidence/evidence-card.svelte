@@ -14,7 +14,7 @@
   const quote = $derived(record.appraisal?.quote);
 
   function open() {
-    viewer.shown = { ...keyFinding(record), reviser };
+    viewer.shown = keyFinding(record);
   }
 </script>
 
@@ -25,7 +25,7 @@
   {#if record.appraisal?.discounted}<p class="facts">{record.appraisal.discounted}</p>{/if}
   <PercentageNote {record} />
   <div class="foot">
-    <RecordBadges {record} {reviser} />
+    <RecordBadges {record} />
     <SourceLink {record} />
     {#if reviser?.accepts(record)}<RulingMenu {record} {reviser} />{/if}
   </div>

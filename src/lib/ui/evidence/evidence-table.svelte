@@ -4,12 +4,10 @@
   import RecordBadges from './record-badges.svelte';
   import { sizeOf } from './record-facts';
   import { getRecordViewer, keyFinding } from './record-viewer.svelte';
-  import { getReviser } from './reviser.svelte';
   import SourceLink from './source-link.svelte';
 
   let { records }: { records: Evidence[] } = $props();
   const viewer = getRecordViewer();
-  const reviser = getReviser();
 </script>
 
 <div>
@@ -30,11 +28,11 @@
         {@const { appraisal, trial } = record}
         <tr>
           <th scope="row">
-            <button aria-haspopup="dialog" onclick={() => (viewer.shown = { ...keyFinding(record), reviser })}>
+            <button aria-haspopup="dialog" onclick={() => (viewer.shown = keyFinding(record))}>
               <span class="clamped">{record.title}</span>
             </button>
           </th>
-          <td><RecordBadges {record} {reviser} /></td>
+          <td><RecordBadges {record} /></td>
           <td>{appraisal ? DESIGN_LABELS[appraisal.design] : '–'}</td>
           <td class="number">{record.date?.slice(0, 4) ?? '–'}</td>
           <td class="number">

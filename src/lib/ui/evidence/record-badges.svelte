@@ -3,9 +3,10 @@
   import { FLAG_LABELS, PARAPHRASE_LABEL, ROLE_LABELS, STANCE_LABELS } from '$lib/domain/labels';
   import Badge from '$lib/ui/shell/badge.svelte';
   import { FLAG_LOOKS, STANCE_LOOKS } from '$lib/ui/shell/tones';
-  import type { Reviser } from './reviser.svelte';
+  import { getReviser } from './reviser.svelte';
 
-  let { record, reviser }: { record: Evidence; reviser?: Reviser } = $props();
+  let { record }: { record: Evidence } = $props();
+  const reviser = getReviser();
   const appraisal = $derived(record.appraisal);
 </script>
 

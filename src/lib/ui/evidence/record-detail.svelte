@@ -4,7 +4,7 @@
   import { byline, effectLine, identifiers, studyLine } from './record-facts';
   import type { OpenRecord } from './record-viewer.svelte';
 
-  let { record, quotes, reviser }: OpenRecord = $props();
+  let { record, quotes }: OpenRecord = $props();
   const paragraphs = $derived(highlight(record.text, quotes));
   const textKind = $derived(record.trial ? 'Registry entry' : record.source === 'web' ? 'Excerpt' : 'Abstract');
   const facts = $derived(
@@ -24,7 +24,7 @@
 
 <h2 id="record-title">{@render marked(highlight(record.title, quotes).flat())}</h2>
 <p class="byline">{byline(record)}</p>
-<RecordBadges {record} {reviser} />
+<RecordBadges {record} />
 
 <dl>
   {#each facts as [name, value] (name)}

@@ -4,9 +4,11 @@
   import RecordDetail from './record-detail.svelte';
   import RecordRuling from './record-ruling.svelte';
   import type { RecordViewer } from './record-viewer.svelte';
+  import { getReviser } from './reviser.svelte';
   import SourceLink from './source-link.svelte';
 
   let { viewer }: { viewer: RecordViewer } = $props();
+  const reviser = getReviser();
 
   function showQuote(body: HTMLElement) {
     const mark = body.querySelector<HTMLElement>('p mark');
@@ -17,7 +19,7 @@
 </script>
 
 {#if viewer.shown}
-  {@const { number, quotes, reviser } = viewer.shown}
+  {@const { number, quotes } = viewer.shown}
   {@const record = reviser?.find(viewer.shown.record.id) ?? viewer.shown.record}
   {#snippet ruling()}
     {#if reviser}<RecordRuling {record} {reviser} />{/if}
@@ -35,7 +37,7 @@
       </p>
       <SourceLink {record} />
     {/snippet}
-    <RecordDetail {record} {quotes} {reviser} />
+    <RecordDetail {record} {quotes} />
   </Sheet>
 {/if}
 

@@ -1,14 +1,11 @@
 import { createContext } from 'svelte';
 import type { Evidence } from '$lib/domain/evidence';
-import type { Reviser } from './reviser.svelte';
 
 export type OpenRecord = {
   record: Evidence;
   quotes: string[];
   /** Its number in the report, when a citation opened it. */
   number?: number;
-  /** Absent on a page that is only for reading. */
-  reviser?: Reviser;
 };
 
 /** A record as its card opens it. */

@@ -1,16 +1,14 @@
 <script lang="ts">
   import { getRecordViewer } from '$lib/ui/evidence/record-viewer.svelte';
-  import { getReviser } from '$lib/ui/evidence/reviser.svelte';
   import { citedRecord, getReportedRun, quotesOf } from './citations';
 
   let { number, passage }: { number: number; passage: string } = $props();
   const viewer = getRecordViewer();
   const run = getReportedRun();
-  const reviser = getReviser();
   const record = $derived(citedRecord(run(), number));
 
   function open() {
-    if (record) viewer.shown = { record, number, quotes: quotesOf(record, run().report, passage), reviser };
+    if (record) viewer.shown = { record, number, quotes: quotesOf(record, run().report, passage) };
   }
 </script>
 

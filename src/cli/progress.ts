@@ -33,8 +33,9 @@ export function describeEvent(event: RunEvent): string | undefined {
   }
 }
 
-export function describeSource({ name, status, count, error }: SourceStatus): string {
+export function describeSource({ name, status, count, error, busy }: SourceStatus): string {
   const records = `${count} ${count === 1 ? 'record' : 'records'}`;
+  if (busy) return `${SOURCE_LABELS[name]}: skipped${count ? ` after ${records}` : ''}, as the server was busy`;
   if (status !== 'failed') return `${SOURCE_LABELS[name]}: ${count ? records : 'nothing found'}`;
   return `${SOURCE_LABELS[name]}: failed${count ? ` after ${records}` : ''}${error ? `. ${error}` : ''}`;
 }

@@ -19,6 +19,12 @@ export const sourceStatusSchema = z.object({
   status: z.enum(['found', 'empty', 'failed']),
   count: z.number().int(),
   error: z.string().optional(),
+  /** It counts as failed because this server was too busy to ask it. */
+  busy: z.literal(true).optional(),
+  /** How many of its searches were given up for this server's load. */
+  skipped: z.number().int().optional(),
+  /** It took over the searches of a source whose queue was long. */
+  standsInFor: sourceNameSchema.optional(),
 });
 export type SourceStatus = z.infer<typeof sourceStatusSchema>;
 

@@ -46,6 +46,8 @@ const settingsSchema = z.object({
   MODEL_CACHE_DIR: text,
   DAILY_HARVEST: oneOf(['on', 'off']).default('off'),
 
+  EUROPEPMC_PER_SECOND: whole(1, 10_000).default(10),
+  CLINICALTRIALS_PER_MINUTE: whole(1, 100_000).default(50),
   NCBI_API_KEY: text,
   NCBI_EMAIL: text,
   HTTPS_PROXY: address.optional(),

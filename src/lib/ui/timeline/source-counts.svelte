@@ -7,9 +7,11 @@
 </script>
 
 <ul class="plain-list" aria-label="Sources">
-  {#each sources as { name, status, count, error } (name)}
-    <li class={status}>
-      {#if status === 'failed'}
+  {#each sources as { name, status, count, error, busy } (name)}
+    <li class={busy ? 'skipped' : status}>
+      {#if busy}
+        {SOURCE_LABELS[name]} <b>{count ? `gave ${count}, then was skipped` : 'skipped'}</b> as the server was busy
+      {:else if status === 'failed'}
         <Icon name="alert" size={13} />
         <span>
           <b>{SOURCE_LABELS[name]} {count ? `gave ${count}, then failed` : 'failed'}</b>{error ? `: ${error}` : ''}

@@ -42,6 +42,7 @@ export function corpusRecords(): LibraryRecord[] {
 /** The corpus over and over, each copy a paper of its own. Dates come in no order, which is the slower case. */
 export function copyOf(corpus: LibraryRecord[], number: number): LibraryRecord {
   const record = corpus[number % corpus.length];
+  if (!record) throw new Error('The corpus is empty.');
   const date = new Date(FIRST_DAY + ((number * 7919) % DAYS) * DAY_MS).toISOString().slice(0, 10);
   return { ...record, ids: { doi: `10.0000/copy.${number}` }, title: `${record.title} c${number}`, date };
 }

@@ -33,7 +33,7 @@ export async function run(): Promise<Row[]> {
         ['relevance', 300],
       ] as const) {
         const times = await searchTimes(library, queries, sort);
-        const [value, cpu] = (['clock', 'cpu'] as const).map((kind) =>
+        const [value = NaN, cpu = NaN] = (['clock', 'cpu'] as const).map((kind) =>
           percentile(
             times.map((time) => time[kind]),
             0.95,
@@ -78,7 +78,9 @@ async function measureIndexing(library: Library, corpus: LibraryRecord[]): Promi
 function queriesFrom(corpus: LibraryRecord[]): Record<string, string[]> {
   const longWords = (title: string) => title.toLowerCase().match(/[a-z]{5,}/g) ?? [];
   const usable = corpus.filter(({ title, authors }) => longWords(title).length > 3 && authors[0]?.given);
-  const drawn = Array.from({ length: QUERIES }, (_, n) => usable[Math.floor((n * usable.length) / QUERIES)]);
+  const drawn = Array.from({ length: QUERIES }, (_, n) => Math.floor((n * usable.length) / QUERIES)).flatMap(
+    (index) => usable[index] ?? [],
+  );
   return {
     Word: drawn.map(({ title }, n) =>
       longWords(title)
@@ -89,7 +91,7 @@ function queriesFrom(corpus: LibraryRecord[]): Record<string, string[]> {
       const words = title.replace(/["“”*]/g, '').split(' ');
       return `"${words.slice(n % 2, (n % 2) + 2 + (n % 3)).join(' ')}"`;
     }),
-    Author: drawn.map(({ authors: [author] }, n) =>
+    Author: drawn.map(({ authors: [author = {}] }, n) =>
       (n % 2 ? authorName(author) : `${author.last} ${author.given?.[0]}`).replace(/[()"[\]]/g, ''),
     ),
   };

@@ -20,7 +20,7 @@ export const isInText = async (text: string, has: Probe): Promise<boolean> =>
 
 /** Every way to cut a name into surname and given names. A comma leaves only one. */
 function splitsOf(name: string): Split[] {
-  const [before, ...after] = name.split(',');
+  const [before = '', ...after] = name.split(',');
   const given = nameParts(after.join(' '));
   if (given.length) return [{ last: nameParts(before), given, surnameFirst: true }];
   const parts = name.split(/[\s.,]+/).filter((part) => nameParts(part).length);
@@ -38,7 +38,7 @@ function keysOf(split: Split): { sure: string[]; byInitials: string[] } {
   const [given, last] = withParticles(nameParts(split.given.join(' ')), nameParts(split.last.join(' ')));
   const readings = [readGiven(given)];
   // Typed all in one case, "js" may be initials and "AMY" a name.
-  if (given.length === 1 && /^\p{Ll}{2,3}$/u.test(given[0])) readings.push(readGiven([given[0].toUpperCase()]));
+  if (/^\p{Ll}{2,3}$/u.test(given.join(' '))) readings.push(readGiven([given.join('').toUpperCase()]));
   const keys = spellings(last.join('')).flatMap((surname) => readings.map((read) => nameKeys({ surname, ...read })));
   const asName = spellings(last.join('')).map((surname) => key('name', surname, fold(given.join(''))));
   return {
@@ -67,7 +67,7 @@ async function isGivenName(word: string, has: Probe): Promise<boolean> {
 async function plausibleKeys(split: Split, has: Probe): Promise<string[]> {
   const { sure, byInitials } = keysOf(split);
   if (!(await has(anyKey([...sure, ...byInitials])))) return [];
-  const [first, ...middles] = split.given;
+  const [first = '', ...middles] = split.given;
   for (const middle of middles) {
     const isInitial = fold(middle).length === 1 || (!split.surnameFirst && /^\p{Lu}{2}$/u.test(middle));
     if (!isInitial && !(await isGivenName(middle, has))) return [];
@@ -81,7 +81,8 @@ export async function knownAuthor(words: Word[], has: Probe): Promise<Term | und
   const name = typed(words).replace(/[,;]$/, '');
   if (words.length > LONGEST_NAME || words.some(isWildcard) || /[^\p{L}\p{M}\p{Pd}\s.,'’]/u.test(name)) return;
   const isFiller = (word: Word) => isStopWord(word) && /^[a-z]{2}/.test(word.text);
-  if (words.every(isStopWord) || [words[0], words[words.length - 1]].some(isFiller) || fold(name).length < 2) return;
+  if (words.every(isStopWord) || [...words.slice(0, 1), ...words.slice(-1)].some(isFiller) || fold(name).length < 2)
+    return;
   const keys: string[] = [];
   for (const split of splitsOf(name)) keys.push(...(await plausibleKeys(split, has)));
   return keys.length && (await has(anyKey(keys))) ? termOf(name, keys) : undefined;

@@ -17,7 +17,7 @@ export const phrase = (words: string[], fields = TEXT): Phrase => ({ type: 'phra
 
 export function join(type: 'and' | 'or', parts: Match[]): Match {
   const flat = parts.flatMap((part) => (part.type === type ? part.parts : part));
-  return flat.length === 1 ? flat[0] : { type, parts: flat };
+  return flat.length === 1 && flat[0] ? flat[0] : { type, parts: flat };
 }
 
 export const anyKey = (keys: string[]): Match =>

@@ -18,7 +18,7 @@ const isOperator = (token: Token | undefined): token is Token & { type: Operator
 export function parseQuery(query: string): Tree | undefined {
   const tokens = tokenise(query);
   const tree = readExpression(tokens, 0);
-  if (tokens.length) throw new QueryError('this bracket was never opened.', tokens[0]);
+  if (tokens[0]) throw new QueryError('this bracket was never opened.', tokens[0]);
   return tree;
 }
 
@@ -37,10 +37,9 @@ function readExpression(tokens: Token[], depth: number): Tree | undefined {
 
 function readNeighbours(tokens: Token[], depth: number): Tree | undefined {
   let tree: Tree | undefined;
-  while (tokens.length && tokens[0].type !== ')' && !isOperator(tokens[0])) {
-    const [first] = tokens;
+  for (let first = tokens[0]; first && first.type !== ')' && !isOperator(first); first = tokens[0]) {
     if (first.type === 'tag') throw new QueryError('a tag goes after a word, as in aspirin[ti].', first);
-    let right = first.type === '(' ? readBracket(tokens, depth + 1) : readRun(tokens);
+    let right = first.type === '(' ? readBracket(first, tokens, depth + 1) : readRun(tokens);
     const [next] = tokens;
     if (next?.type === 'tag') {
       tokens.shift();
@@ -56,8 +55,8 @@ function readRun(tokens: Token[]): Tree {
   return { type: 'run', words: tokens.splice(0, end < 0 ? tokens.length : end) as Word[] };
 }
 
-function readBracket(tokens: Token[], depth: number): Tree {
-  const [open] = tokens.splice(0, 1);
+function readBracket(open: Token, tokens: Token[], depth: number): Tree {
+  tokens.shift();
   if (depth > QUERY_LIMITS.depth) throw new QueryError(`brackets can be at most ${QUERY_LIMITS.depth} deep.`, open);
   const tree = readExpression(tokens, depth);
   const close = tokens.shift();

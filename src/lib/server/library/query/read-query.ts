@@ -74,14 +74,14 @@ class Reader {
 
     const own = tag === 'dp' ? given : words;
     const start = await this.startOfTagged(own, tag);
-    const before = words.filter((word) => word.start < own[start].start);
+    const before = own.slice(0, start).filter((word) => words.includes(word));
     return [...(await this.untagged(before, negated)), ...this.tagged(own.slice(start), tag)];
   }
 
   private tagged(words: Word[], tag: NonNullable<Run['tag']>): Term[] {
     if (tag === 'dp') return [dateTerm(words)];
     if (tag === 'id') return words.map(idTerm);
-    if (tag === 'au' && !(words.length === 1 && isWildcard(words[0]))) return [authorTerm(words)];
+    if (tag === 'au' && !(words.length === 1 && words.every(isWildcard))) return [authorTerm(words)];
     if (tag === 'au' || tag === 'subject' || tag === 'ta' || tag === 'pt') return [labelTerm(words, tag)];
     return this.plain(words, tag);
   }
@@ -90,13 +90,14 @@ class Reader {
   private async startOfTagged(words: Word[], tag: Run['tag']): Promise<number> {
     const last = words.length - 1;
     if (tag === 'dp') return words[last - 1]?.text === ':' ? Math.max(0, last - 2) : last;
-    if (tag === 'id' || words[last].quoted) return last;
+    if (tag === 'id' || words[last]?.quoted) return last;
     const first = words.findLastIndex(({ quoted }) => quoted) + 1;
     if (tag !== 'au' && tag !== 'subject' && tag !== 'ta' && tag !== 'pt') return first;
     for (let start = first; start <= last; start++) {
       const own = words.slice(start);
       const isKnown = tag === 'au' ? await knownAuthor(own, this.has) : await this.has(labelTerm(own, tag).match);
-      if (isKnown) return start === first || (await isInText(words[start - 1].text, this.has)) ? start : first;
+      if (isKnown)
+        return start === first || (await isInText(typed(words.slice(start - 1, start)), this.has)) ? start : first;
     }
     return first;
   }
@@ -116,7 +117,7 @@ class Reader {
       const isName = author && (author.length > 1 || !(await this.isTopic(words, index, negated)));
       const own = words.slice(index, index + (isName ? author.length : isLettered(words, index) ? 2 : 1));
       if (isName) terms.push(await this.authorOrWords(author.term, own));
-      else terms.push(...this.plain(own.length > 1 ? [{ ...own[0], text: typed(own), quoted: true }] : own));
+      else terms.push(...this.plain(own.length > 1 ? asPhrase(own) : own));
       index += own.length;
     }
     return terms;
@@ -124,7 +125,8 @@ class Reader {
 
   /** A lone surname is only a word where it is part of a phrase ("long covid"), or would exclude its author. */
   private async isTopic(words: Word[], index: number, negated: boolean): Promise<boolean> {
-    if (negated || words[index].quoted) return isInText(words[index].text, this.has);
+    const word = words[index];
+    if (word && (negated || word.quoted)) return isInText(word.text, this.has);
     for (const pair of [words.slice(Math.max(0, index - 1), index + 1), words.slice(index, index + 2)]) {
       if (pair.length === 2 && !pair.some(isStopWord) && (await isInText(typed(pair), this.has))) return true;
     }
@@ -140,9 +142,13 @@ class Reader {
   }
 }
 
+const asPhrase = (words: Word[]): Word[] =>
+  words.slice(0, 1).map((word) => ({ ...word, text: typed(words), quoted: true }));
+
 /** In "vitamin A" the A is no stop word. */
 function isLettered(words: Word[], index: number): boolean {
   const [word, next] = [words[index], words[index + 1]];
-  const isLetter = next?.text === 'A' || (next?.text === 'a' && index + 2 === words.length);
+  if (!word || !next) return false;
+  const isLetter = next.text === 'A' || (next.text === 'a' && index + 2 === words.length);
   return isLetter && !next.quoted && !word.quoted && !isStopWord(word) && /\p{L}$/u.test(word.text);
 }

@@ -37,6 +37,7 @@ export const isStopWord = ({ text, quoted }: Word): boolean =>
   !quoted && STOP_WORDS.has(text.toLowerCase().replace(/[,.:;?!]$/, '')) && !/^[A-Z]{2,}/.test(text);
 
 export function combine(operator: 'AND' | 'OR' | 'NOT', [first, ...others]: Term[]): Term {
+  if (!first) throw new RangeError('There are no terms to combine.');
   if (!others.length) return first;
   const texts = [first, ...others].map(({ text, operator: own }, index) =>
     own && (own !== operator || (operator === 'NOT' && index > 0)) ? `(${text})` : text,
@@ -68,10 +69,10 @@ export function checkedStem(stem: string, word: Word): string {
 
 /** A whole value, such as a subject or a journal. */
 export function labelTerm(words: Word[], tag: 'subject' | 'ta' | 'pt' | 'au'): Term {
-  const last = words[words.length - 1];
+  const wildcard = words.slice(-1).find(isWildcard);
   const value = fold(typed(words));
-  const match = phrase([key(tag, isWildcard(last) ? checkedStem(value, last) : value)], ['keys']);
-  return { match: { ...match, prefix: isWildcard(last) }, text: `"${typed(words)}"[${tag}]` };
+  const match = phrase([key(tag, wildcard ? checkedStem(value, wildcard) : value)], ['keys']);
+  return { match: { ...match, prefix: Boolean(wildcard) }, text: `"${typed(words)}"[${tag}]` };
 }
 
 export function idTerm({ text }: Word): Term {
@@ -82,15 +83,15 @@ export function idTerm({ text }: Word): Term {
 
 /** `2020`, `2020/03/15` or `2019:2021/06`. */
 export function dateTerm(words: Word[]): Term {
-  const place = { start: words[0].start, end: words[words.length - 1].end };
+  const place = { start: words[0]?.start ?? 0, end: words.at(-1)?.end ?? 0 };
   const text = typed(words).replaceAll(' ', '');
   const ends = text.split(':').map((end) => DATE.exec(end));
   const [first, last] = [ends[0], ends.at(-1)];
   if (!first || !last || ends.length > 2) {
     throw new QueryError('write a date as 2021, 2021/03 or 2021/03/15, and a range as 2019:2021.', place);
   }
-  const day = ([, year, month, date]: string[], ...fill: string[]) =>
-    year + (month ?? fill[0]).padStart(2, '0') + (date ?? fill[1]).padStart(2, '0');
+  const day = ([, year, month, date]: string[], anyMonth: string, anyDate: string) =>
+    year + (month ?? anyMonth).padStart(2, '0') + (date ?? anyDate).padStart(2, '0');
   const [from, to] = [day(first, '01', '01'), day(last, '12', '31')];
   if (from > to) throw new QueryError('this range of dates ends before it starts.', place);
   return { match: anyKey(rangeKeys(from, to)), text: `${text}[dp]` };

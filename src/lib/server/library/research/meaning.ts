@@ -42,7 +42,7 @@ export class MeaningIndex {
     const close: { number: number; cosine: number }[] = [];
     for (const [number, vector] of this.vectors) {
       let sum = 0;
-      for (let index = 0; index < vector.length; index++) sum += vector[index] * query[index];
+      for (let index = 0; index < vector.length; index++) sum += (vector[index] ?? 0) * (query[index] ?? 0);
       if (sum / SCALE >= CLOSE) close.push({ number, cosine: sum / SCALE });
     }
     const best = close.sort((a, b) => b.cosine - a.cosine).slice(0, limit);
@@ -89,7 +89,7 @@ export class MeaningIndex {
       if (!this.active) return;
       const start = performance.now();
       const [vector] = await this.embedder.embed([`${title} ${abstract}`.slice(0, GIST_LENGTH)]);
-      fresh.set(number, toBytes(vector));
+      if (vector) fresh.set(number, toBytes(vector));
       await sleep(Math.min(performance.now() - start, PATIENCE_MS));
     }
     if (fresh.size) await this.store.write(fresh);

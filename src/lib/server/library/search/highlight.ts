@@ -11,7 +11,7 @@ const phrasesIn = (match: Match, field: Field): Phrase[] =>
   wantedPhrases(match).filter(({ fields }) => fields.includes(field));
 
 const fits = ({ words, prefix }: Phrase, index: number, word: string | undefined): boolean =>
-  prefix && index === words.length - 1 ? Boolean(word?.startsWith(words[index])) : word === words[index];
+  prefix && index === words.length - 1 ? Boolean(word?.startsWith(words[index] ?? '')) : word === words[index];
 
 export function highlight(text: string, field: Field, match: Match): Marked {
   const phrases = phrasesIn(match, field);
@@ -20,7 +20,7 @@ export function highlight(text: string, field: Field, match: Match): Marked {
   let done = 0;
   words.forEach(({ start }, at) => {
     const found = phrases.filter((phrase) => phrase.words.every((_, n) => fits(phrase, n, words[at + n]?.word)));
-    const end = Math.max(done, ...found.map((phrase) => words[at + phrase.words.length - 1].end));
+    const end = Math.max(done, ...found.map((phrase) => words[at + phrase.words.length - 1]?.end ?? 0));
     if (end === done) return;
     const from = Math.max(start, done);
     pieces.push({ text: text.slice(done, from), mark: false }, { text: text.slice(from, end), mark: true });
@@ -32,7 +32,7 @@ export function highlight(text: string, field: Field, match: Match): Marked {
 /** A few lines round the first match, cut between words. */
 export function excerpt(pieces: Marked): Marked {
   const text = pieces.map((piece) => piece.text).join('');
-  const first = pieces.length > 1 && !pieces[0].mark ? pieces[0].text.length : 0;
+  const first = pieces.length > 1 && pieces[0]?.mark === false ? pieces[0].text.length : 0;
   const start = first < EXCERPT - LEAD_IN ? 0 : text.lastIndexOf(' ', first - LEAD_IN) + 1;
   const space = text.indexOf(' ', start + EXCERPT);
   const end = space < 0 ? text.length : space;

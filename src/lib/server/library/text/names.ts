@@ -23,7 +23,7 @@ export function readGiven(parts: string[]): Omit<Name, 'surname'> {
   const names: string[] = [];
   for (const part of parts) names.push(...(/^\p{Lu}{2,3}$/u.test(part) ? [...part].map(fold) : [fold(part)]));
   const initials = names.slice(0, MOST_INITIALS).map(([letter = '']) => letter);
-  return { initials, first: names[0]?.length > 1 ? names[0] : undefined };
+  return { initials, first: names[0] === initials[0] ? undefined : names[0] };
 }
 
 /** An exact value in the index's `keys` field, such as a subject or one form of a name. */
@@ -55,7 +55,7 @@ const isParticle = (part: string): boolean => PARTICLES.has(fold(part)) && !/^\p
 /** "Müller" is also written "Mueller". */
 export function spellings(surname: string): string[] {
   const lower = surname.toLowerCase();
-  const spelledOut = lower.replace(/[äöüøå]/g, (letter) => UMLAUTS[letter]);
+  const spelledOut = lower.replace(/[äöüøå]/g, (letter) => UMLAUTS[letter] ?? letter);
   return spelledOut === lower ? [fold(lower)] : [fold(lower), fold(spelledOut)];
 }
 
@@ -79,5 +79,5 @@ export function nameKeys({ surname, initials, first }: Name): { sure: string[]; 
   const middle = initials.slice(1, 2);
   const sure = [key('name', surname, first, ...middle)];
   if (middle.length) sure.push(key('name', surname, first, '0'));
-  return { sure, byInitials: [key('name', surname, initials[0], ...middle)] };
+  return { sure, byInitials: [key('name', surname, ...initials.slice(0, 2))] };
 }

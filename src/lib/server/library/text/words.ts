@@ -20,7 +20,7 @@ export function fold(text: string): string {
 
 /** Some servers strip apostrophes, so "Crohn's", "Crohns" and "Crohn" must meet. Short words such as AIDS are kept. */
 export function singular(word: string): string {
-  const isPlural = word.length > 4 && word.endsWith('s') && !'siu'.includes(word[word.length - 2]);
+  const isPlural = word.length > 4 && word.endsWith('s') && !'siu'.includes(word.charAt(word.length - 2));
   return isPlural ? word.slice(0, -1) : word;
 }
 

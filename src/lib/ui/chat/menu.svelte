@@ -17,6 +17,8 @@
     panel.style[top > innerHeight / 2 ? 'bottom' : 'top'] = `calc(100% + ${GAP_PX}px)`;
     panel.style.left = `${overhang > 0 ? Math.max(button.offsetWidth - panel.offsetWidth, GAP_PX - left) : 0}px`;
 
+    // Safari doesn't focus a button that is clicked.
+    button.focus({ preventScroll: true });
     const listening = new AbortController();
     const { signal } = listening;
     const leave = ({ target }: Event) => (open &&= holder.contains(target as Node));

@@ -70,8 +70,8 @@
     padding-block: 0.75rem 2rem;
     contain-intrinsic-block-size: auto 150rem;
   }
-  /* Earlier turns cost nothing while they are out of sight. That clips them, so not one whose menu is open. */
-  .turn:nth-last-child(n + 3):not(:has(:global([aria-expanded='true']))) {
+  /* Earlier turns cost nothing while they are out of sight. That clips them, so not one whose menu may be open. */
+  .turn:nth-last-child(n + 3):not(:focus-within) {
     content-visibility: auto;
     overflow-clip-margin: var(--gutter);
   }

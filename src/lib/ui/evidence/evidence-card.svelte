@@ -26,8 +26,10 @@
   <PercentageNote {record} />
   <div class="foot">
     <RecordBadges {record} />
-    <SourceLink {record} />
-    {#if reviser?.accepts(record)}<RulingMenu {record} {reviser} />{/if}
+    <div class="actions">
+      <SourceLink {record} />
+      {#if reviser?.accepts(record)}<RulingMenu {record} {reviser} />{/if}
+    </div>
   </div>
 </li>
 
@@ -86,15 +88,18 @@
   }
   .foot {
     display: flex;
+    flex-wrap: wrap;
     align-items: end;
     gap: 0.5rem;
     margin-top: auto;
     padding-top: 0.25rem;
   }
-  .foot > :global(:first-child) {
-    flex: 1;
+  .actions {
+    display: flex;
+    gap: 0.5rem;
+    margin-left: auto;
   }
-  .foot :global(.quiet) {
+  .actions :global(.quiet) {
     margin: -0.25rem -0.6rem -0.25rem -0.25rem;
     padding-inline: 0.5rem;
     font-size: var(--text-xs);

@@ -5,6 +5,7 @@ import { printRows, type Row } from './table';
 /** `npm run bench` runs them all; `npm run bench -- NAME…` runs some. */
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Row[]> }>> = {
   research: () => import('./research'),
+  page: () => import('./page'),
   appraisal: () => import('./appraisal'),
   import: () => import('./import'),
   library: () => import('./library'),

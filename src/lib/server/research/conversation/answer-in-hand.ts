@@ -20,6 +20,9 @@ export function answerInHand(
 
   // What the evidence was, and what it lacked, holds for this answer too.
   const notices = from.notices.filter(({ code }) => code === 'sample_library' || code === 'source_failed');
+  if (from.corrections.length) {
+    notices.push({ code: 'corrected', message: 'This answer rests on the evidence as you corrected it.' });
+  }
   if (from.topic) emit({ type: 'planned', topic: from.topic, limits: from.limits });
   for (const notice of notices) emit({ type: 'notice', notice });
   emit({ type: 'reporting', round: 0, message: 'Answering from the evidence in hand' });

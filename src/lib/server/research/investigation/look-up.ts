@@ -1,5 +1,7 @@
 import type { Topic } from '$lib/domain/topic';
 import type { SourceOutcome } from '$lib/server/search/gather';
+import { startDeadline } from '$lib/server/sources/http/deadline';
+import { isBusy } from '$lib/server/sources/http/source-error';
 import type { OpenTargets } from '$lib/server/sources/opentargets/client';
 import { enrichTopic, type TopicFacts } from '../vocabulary/enrich';
 
@@ -20,12 +22,20 @@ export async function lookUpTopic(topic: Topic, openTargets: OpenTargets, signal
     count: 0,
     queries: names.map((query) => ({ source: 'opentargets', query })),
   };
-  const deadline = AbortSignal.timeout(DEADLINE_MS);
+  const work = new AbortController();
+  const stop = (): void => work.abort(signal.reason);
+  const cancel = startDeadline(DEADLINE_MS, () => work.abort(new Error(`No answer within ${DEADLINE_MS / 1000} s.`)));
+  signal.addEventListener('abort', stop);
   try {
-    const found = await enrichTopic(topic, openTargets, AbortSignal.any([signal, deadline]));
+    signal.throwIfAborted();
+    const found = await enrichTopic(topic, openTargets, work.signal);
     return { ...found, outcome: { ...outcome, count: Object.keys(found.facts).length } };
   } catch (failure) {
-    const error = deadline.aborted ? `No answer within ${DEADLINE_MS / 1000} s.` : (failure as Error).message;
-    return { topic, facts: {}, outcome: { ...outcome, error } };
+    const { message: error } = (work.signal.reason ?? failure) as Error;
+    return { topic, facts: {}, outcome: { ...outcome, error, ...(isBusy(failure) && { busy: true, queries: [] }) } };
+  } finally {
+    cancel();
+    signal.removeEventListener('abort', stop);
+    work.abort();
   }
 }

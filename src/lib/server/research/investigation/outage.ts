@@ -21,13 +21,25 @@ export function papersUnreached(sources: SourceStatus[]): boolean {
 }
 
 export function failureNotices(sources: SourceStatus[]): Notice[] {
-  return sources
-    .filter(({ status }) => status === 'failed')
+  const failures = sources
+    .filter(({ status, busy }) => status === 'failed' && !busy)
     .map(({ name, count, error = '' }) => {
       const lost = count ? 'answered only in part' : 'could not be searched';
       const effect = name === 'opentargets' ? 'names come from the built-in vocabulary' : 'evidence may be missing';
       return { code: 'source_failed', message: `${SOURCE_LABELS[name]} ${lost}, so ${effect}. ${error}`.trim() };
     });
+  return [...failures, ...loadNotices(sources)];
+}
+
+function loadNotices(sources: SourceStatus[]): Notice[] {
+  const unasked = sources.filter(({ busy }) => busy).map(({ name }) => SOURCE_LABELS[name]);
+  const givenUp = [
+    ...(sources.some(({ skipped, busy }) => skipped && !busy) ? ['some optional and follow-up searches'] : []),
+    ...(unasked.length ? [`its searches of ${listed(unasked)}`] : []),
+  ];
+  if (!givenUp.length) return [];
+  const message = `The server was busy, so this run gave up ${givenUp.join(', and ')}. Evidence may be missing: ask again later for a full search.`;
+  return [{ code: 'server_busy', message }];
 }
 
 /**
@@ -52,6 +64,10 @@ export function sampleNotice(sources: SourceStatus[]): Notice {
 export function outageFailure(sources: SourceStatus[], topic: Topic, covered = false): Failure {
   const code = 'sources_unreachable';
   const notAbsence = 'This says nothing about whether there is evidence.';
+  if (sources.some(({ name, busy }) => busy && PAPER_INDEXES.includes(name))) {
+    const message = `The server is too busy to search the published studies. ${notAbsence} Try again shortly.`;
+    return { code: 'server_busy', message };
+  }
   if (sources.length && !nothingReached(sources)) {
     const message = `${namesOfLost(sources)} could not be reached, so no published study could be read. ${notAbsence} Try again shortly.`;
     return { code, message };

@@ -20,7 +20,24 @@ export function rerouteQueries(queries: SearchQuery[], available: SourceName[]):
   const [standIn, other] = PAPER_INDEXES.filter((name) => available.includes(name));
   if (!standIn || other) return [];
   return queries
-    .filter(({ sources, kind, text }) => sources && !sources.includes(standIn) && kind !== 'preprints' && !text)
+    .filter(({ sources, kind }) => sources && !sources.includes(standIn) && kind !== 'preprints')
     .filter(({ sources }) => sources?.some((name) => PAPER_INDEXES.includes(name)))
     .map((query) => ({ ...query, sources: [standIn] }));
+}
+
+/** Gives some of a round's queries to another source, in place of any that ask it the same for no more records. */
+export function handOver(round: SearchQuery[], moved: SearchQuery[], standIn: SourceName): SearchQuery[] {
+  const subject = ({ sources, limit, optional, ...rest }: SearchQuery): string => JSON.stringify(rest);
+  const covers = (a: SearchQuery, b: SearchQuery): boolean =>
+    a.limit >= b.limit && (!a.optional || Boolean(b.optional)) && subject(a) === subject(b);
+  const own = round.filter((query) => query.sources?.includes(standIn));
+  const added = moved.filter((query) => !own.some((other) => covers(other, query)));
+  const kept = round
+    .filter((query) => !moved.includes(query))
+    .map((query) =>
+      own.includes(query) && added.some((other) => covers(other, query))
+        ? { ...query, sources: query.sources?.filter((name) => name !== standIn) }
+        : query,
+    );
+  return [...added.map((query) => ({ ...query, sources: [standIn] })), ...kept];
 }

@@ -47,10 +47,10 @@ function pairQueries(pair: Pair): SearchQuery[] {
     { ...base, kind: 'any', sources: PUBMED, limit: 30 },
     { ...base, kind: 'any', sources: ['europepmc', 'clinicaltrials', 'web'], limit: 40 },
     { ...base, kind: 'results', sources: REGISTRY, limit: 10 },
-    { ...base, kind: 'trials', sources: EUROPE_PMC, limit: 25 },
-    { ...base, kind: 'preprints', sources: EUROPE_PMC, limit: 15 },
-    { ...base, terms: [TERMS.against], kind: 'any', sources: EUROPE_PMC, limit: 20 },
-    { ...base, terms: [TERMS.mechanism], kind: 'any', sources: EUROPE_PMC, limit: 20 },
+    { ...base, kind: 'trials', sources: EUROPE_PMC, limit: 25, optional: true },
+    { ...base, kind: 'preprints', sources: EUROPE_PMC, limit: 15, optional: true },
+    { ...base, terms: [TERMS.against], kind: 'any', sources: EUROPE_PMC, limit: 20, optional: true },
+    { ...base, terms: [TERMS.mechanism], kind: 'any', sources: EUROPE_PMC, limit: 20, optional: true },
   ];
 }
 
@@ -62,7 +62,7 @@ function openQueries(topic: Topic): SearchQuery[] {
     { ...base, terms, kind: 'reviews', sources: PUBMED, limit: 40 },
     { ...base, terms: [TERMS.repurposing], kind: 'any', sources: ['europepmc', 'web'], limit: 50 },
     { ...base, terms, kind: 'any', sources: EUROPE_PMC, limit: 80 },
-    { ...base, terms, kind: 'preprints', sources: EUROPE_PMC, limit: 20 },
+    { ...base, terms, kind: 'preprints', sources: EUROPE_PMC, limit: 20, optional: true },
     { ...base, kind: 'any', sources: REGISTRY, limit: 100 },
   ];
 }
@@ -124,7 +124,7 @@ export function linkedPapersSearch(
   const text = pmids.map((pmid) => `${pmid}[pmid]`).join(' OR ');
   return {
     label,
-    queries: [{ text, kind: 'any', sources: PUBMED, limit: pmids.length }],
+    queries: [{ text, pmids, kind: 'any', sources: PUBMED, limit: pmids.length }],
   };
 }
 

@@ -7,6 +7,7 @@ import type { SourceStatus } from '$lib/domain/run';
 import { describeTopic, isPair } from '$lib/domain/topic';
 import { isApproved } from '../discover/shortlist';
 import type { Findings } from './findings';
+import { loadLines } from './load-lines';
 import { queryLines } from './query-lines';
 import { computed } from './statements';
 import { capitalised, counted, figure, listed } from './wording';
@@ -26,7 +27,7 @@ export function limitations({ dossiers, sources, topic }: Findings, dropped: num
       .map(({ id }) => id),
   ).size;
   const failed = sources
-    .filter(({ name, status }) => status === 'failed' && name !== 'opentargets')
+    .filter(({ name, status, busy }) => status === 'failed' && !busy && name !== 'opentargets')
     .map(({ name }) => SOURCE_LABELS[name]);
   const unknown = [topic.drug, topic.condition].flatMap((concept) =>
     concept?.known === false ? [`“${concept.name}”`] : [],
@@ -36,6 +37,8 @@ export function limitations({ dossiers, sources, topic }: Findings, dropped: num
     `${DISCLAIMER} Full texts were not read, and risk of bias was not assessed.`,
     'Each search takes the best matches only, so this is not a systematic review and a study may be missing.',
     failed.length > 0 && `${listed(failed)} failed during this run, so evidence may be missing.`,
+    sources.some(({ skipped, busy }) => skipped || busy) &&
+      'The server was busy, so this run searched less than usual, as the method says.',
     unknown.length > 0 &&
       `${listed(unknown)} is not in the vocabulary, and was searched only as typed, without synonyms.`,
     topic.focus && `Only studies that address “${topic.focus.name}” were weighed, going by their title and abstract.`,
@@ -68,6 +71,7 @@ export function method(findings: Findings): Section {
     limited.length > 0 && `It was limited to: ${limited.join('; ')}. Records outside the limits count as off topic.`,
     ...findings.corrections.map((correction) => describeCorrection(correction, findings.find)),
     `Sources: ${sources.map(describeSource).join('; ')}.`,
+    ...loadLines(sources),
     `${capitalised(counted(found, 'record'))} came back: ${counted(duplicates, 'duplicate')}, ${figure(offTopic)} off topic and ${figure(kept)} kept, of which ${figure(weighed.size)} carry weight. Weight goes by design, size and directness, never by count.`,
     ...queryLines(queries),
   ];
@@ -83,7 +87,9 @@ function describeCorrection({ evidenceId, excluded, stance }: Correction, find: 
   return `The reader set the stance of ${study} to “${STANCE_LABELS[stance].toLowerCase()}”.`;
 }
 
-function describeSource({ name, status, count }: SourceStatus): string {
+function describeSource({ name, status, count, busy }: SourceStatus): string {
+  if (busy)
+    return `${SOURCE_LABELS[name]} was skipped${count ? ` after ${counted(count, 'record')}` : ''}, as the server was busy`;
   if (status === 'failed') return `${SOURCE_LABELS[name]} failed${count ? ` after ${counted(count, 'record')}` : ''}`;
   return `${SOURCE_LABELS[name]} gave ${counted(count, 'record')}`;
 }

@@ -23,7 +23,10 @@ export function buildEuropePmcQuery(query: SearchQuery): string | undefined {
   const kindFilter = KIND_FILTERS[query.kind];
   const expression = toExpression(query);
   if (!kindFilter || !expression) return undefined;
+  const subject = query.pmids
+    ? `${either(...query.pmids.map((pmid) => `EXT_ID:${pmid}`))} AND SRC:MED`
+    : `${renderConditions(expression, (name) => `TITLE_ABS:"${name}"`)} AND ${kindFilter}`;
   const { from, to } = query.years ?? {};
   const years = from || to ? [`FIRST_PDATE:[${from ?? 1800}-01-01 TO ${to ?? 3000}-12-31]`] : [];
-  return [renderConditions(expression, (name) => `TITLE_ABS:"${name}"`), kindFilter, ...years].join(' AND ');
+  return [subject, ...years].join(' AND ');
 }

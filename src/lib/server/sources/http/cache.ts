@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 
 export interface Cache<Value> {
   get(key: string): Value | undefined;
+  has(key: string): boolean;
   set(key: string, value: Value): void;
 }
 
@@ -28,6 +29,7 @@ export function createCache<Value>({ maxBytes, ttlMs }: CacheOptions): Cache<Val
       const bytes = entries.get(key);
       return bytes && deserialize(bytes);
     },
+    has: (key) => entries.has(key),
     set: (key, value) => void entries.set(key, serialize(value)),
   };
 }

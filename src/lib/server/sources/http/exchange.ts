@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import type { Dispatcher } from 'undici';
+import { startDeadline } from './deadline';
 import { SourceError } from './source-error';
 
 type Headers = Record<string, string | string[] | undefined>;
@@ -52,13 +53,13 @@ function transfer(
     let upstream: Dispatcher.DispatchController | undefined;
     let ended = false;
 
-    const connecting = setTimeout(() => fail(new SourceError(service, 'unreachable')), connectTimeoutMs);
+    const connected = startDeadline(connectTimeoutMs, () => fail(new SourceError(service, 'unreachable')));
     const onAbort = (): void => fail(signal.reason);
     signal.addEventListener('abort', onAbort);
 
     function end(): void {
       ended = true;
-      clearTimeout(connecting);
+      connected();
       signal.removeEventListener('abort', onAbort);
     }
 
@@ -80,7 +81,7 @@ function transfer(
       {
         onRequestStart(controller) {
           if (ended) return controller.abort(new Error('Abandoned'));
-          clearTimeout(connecting);
+          connected();
           upstream = controller;
           onSent();
         },

@@ -7,8 +7,8 @@ afterEach(() => void vi.useRealTimers());
 const { signal } = new AbortController();
 const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-async function sendingTimes(connectMs, replyMs) {
-  const limiter = createRateLimiter({ requests: 3, perMs: 1000 });
+async function sendingTimes(connectMs, replyMs, strict = false) {
+  const limiter = createRateLimiter({ requests: 3, perMs: 1000, strict });
   const start = performance.now();
   const times = connectMs.map(async (ms) => {
     const permit = await limiter.acquire(signal);
@@ -34,19 +34,7 @@ it('counts from when a slow connection opened', async () => {
   expect(await sendingTimes([500, 500, 500, 0], 300)).toEqual([500, 500, 500, 1620]);
 });
 
-it('serves urgent callers first, and forgets one who left', async () => {
-  const limiter = createRateLimiter({ requests: 1, perMs: 1000 });
-  const held = await limiter.acquire(signal);
-  const order = [];
-  const leaver = new AbortController();
-  const ask = (name, ...how) =>
-    limiter.acquire(...how).then(
-      (permit) => [order.push(name), permit.done()],
-      () => {},
-    );
-  const all = [ask('plain', signal), ask('left', leaver.signal), ask('urgent', signal, true)];
-  leaver.abort();
-  held.done();
-  await Promise.all(all);
-  expect(order).toEqual(['urgent', 'plain']);
+it('holds a place longer at a strict service when a slow reply may mean a late arrival', async () => {
+  expect(await sendingTimes([0, 0, 0, 0], 300, true)).toEqual([0, 0, 0, 1120]);
+  expect(await sendingTimes([0, 0, 0, 0], 900, true)).toEqual([0, 0, 0, 1720]);
 });

@@ -7,20 +7,24 @@ export interface Permit {
 }
 
 export interface RateLimiter {
-  /** Waits for a turn. Urgent callers, who finish work already begun, go before the others. */
-  acquire(signal: AbortSignal, urgent?: boolean): Promise<Permit>;
+  /** Waits for a turn. */
+  acquire(signal: AbortSignal): Promise<Permit>;
 }
 
 export interface Rate {
   requests: number;
   perMs: number;
+  /** The service refuses a request too many, so a slow reply is taken to mean that its request arrived late. */
+  strict?: boolean;
 }
 
 /** How long after it is sent a request may take to be counted. */
-const ARRIVAL_MARGIN_MS = 120;
+export const ARRIVAL_MARGIN_MS = 120;
+const STRICT_MARGIN_MS = 1500;
+/** The first replies may all have been held up, so none is trusted to show that a service takes longer than this. */
+const USUAL_REPLY_MS = 300;
 
 interface Waiter {
-  urgent: boolean;
   admit(): void;
 }
 
@@ -29,10 +33,11 @@ interface Waiter {
  * moment at which its request can have arrived: its reply, or a margin after it was sent. Counting from the permit
  * would be too early by the time that a connection takes to open.
  */
-export function createRateLimiter({ requests, perMs }: Rate): RateLimiter {
+export function createRateLimiter({ requests, perMs, strict }: Rate): RateLimiter {
   const places = new Set<{ freeAt: number }>();
   const queue: Waiter[] = [];
   let timer: NodeJS.Timeout | undefined;
+  let fastestMs = Infinity;
 
   function advance(): void {
     clearTimeout(timer);
@@ -47,24 +52,32 @@ export function createRateLimiter({ requests, perMs }: Rate): RateLimiter {
   function takePlace(): Permit {
     const place = { freeAt: Infinity };
     places.add(place);
+    let sentAt: number | undefined;
     return {
       sent() {
-        place.freeAt = performance.now() + ARRIVAL_MARGIN_MS + perMs;
+        sentAt = performance.now();
+        place.freeAt = sentAt + (strict ? STRICT_MARGIN_MS : ARRIVAL_MARGIN_MS) + perMs;
         advance();
       },
       done() {
-        place.freeAt = place.freeAt === Infinity ? 0 : Math.min(place.freeAt, performance.now() + perMs);
+        place.freeAt = sentAt === undefined ? 0 : Math.min(place.freeAt, sentAt + latestArrival(sentAt) + perMs);
         advance();
       },
     };
   }
 
+  /** Whatever a reply took beyond the fastest ever seen may have been spent on the way there. */
+  function latestArrival(sentAt: number): number {
+    const tookMs = performance.now() - sentAt;
+    fastestMs = Math.min(fastestMs, tookMs, USUAL_REPLY_MS);
+    return Math.min(tookMs, tookMs - fastestMs + ARRIVAL_MARGIN_MS);
+  }
+
   return {
-    acquire: (signal, urgent = false) =>
+    acquire: (signal) =>
       new Promise((resolve, reject) => {
         signal.throwIfAborted();
         const waiter: Waiter = {
-          urgent,
           admit() {
             signal.removeEventListener('abort', leave);
             resolve(takePlace());
@@ -76,7 +89,7 @@ export function createRateLimiter({ requests, perMs }: Rate): RateLimiter {
           advance();
         }
         signal.addEventListener('abort', leave, { once: true });
-        queue.splice(urgent ? queue.findLastIndex((other) => other.urgent) + 1 : queue.length, 0, waiter);
+        queue.push(waiter);
         advance();
       }),
   };

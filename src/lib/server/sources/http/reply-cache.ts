@@ -12,6 +12,7 @@ export interface SharedCache {
 export type Keeping = boolean | 'shared';
 
 export interface ReplyCache {
+  has(key: string): boolean;
   getOwn(key: string): unknown;
   getShared(key: string, keeping: Keeping): Promise<unknown>;
   set(key: string, value: unknown, keeping: Keeping): void;
@@ -25,6 +26,7 @@ export const replyKey = (url: URL, body = ''): string => createHash('sha256').up
 export function createReplyCache(options: CacheOptions, shared?: SharedCache): ReplyCache {
   const own = createCache<unknown>(options);
   return {
+    has: own.has,
     getOwn: own.get,
     async getShared(key, keeping) {
       if (!shared || !keeping) return undefined;

@@ -1,29 +1,51 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Permit, RateLimiter } from './rate-limiter';
+import { FairQueue } from './fair-queue';
+import type { Permit } from './rate-limiter';
 import { MAX_PAUSE_MS } from './retry-policy';
+import type { Caller, Service } from './service';
+import { ServiceHealth } from './service-health';
 import type { SourceError } from './source-error';
 
 const MAX_REST_MS = 5 * 60_000;
 const FREE: Permit = { sent() {}, done() {} };
 
+interface Entry {
+  caller: Caller | undefined;
+  delayMs: number;
+  /** It finishes work already begun, so it goes before all others. */
+  urgent: boolean;
+}
+
 /** Decides when a service's requests may go: by its rate limit, by the pause it asked for, and not if it is down. */
 export class ServiceGate {
-  private readonly waiting = new Set<AbortController>();
+  readonly health = new ServiceHealth();
+  private readonly queue: FairQueue | undefined;
+  private readonly waiting = new Map<AbortController, Caller | undefined>();
   private pause?: { until: number; error: SourceError };
-  private lastAnswerAt = -Infinity;
 
-  constructor(private readonly limiter?: RateLimiter) {}
+  constructor({ limiter, rate }: Service) {
+    this.queue = limiter && new FairQueue(limiter, rate);
+  }
 
-  async enter(call: AbortController, { delayMs, urgent }: { delayMs: number; urgent: boolean }): Promise<Permit> {
+  waitMs(reserve?: number): number {
+    return this.queue?.waitMs(reserve) ?? 0;
+  }
+
+  get isShut(): boolean {
+    return this.health.resting || this.pausedMs() > MAX_PAUSE_MS;
+  }
+
+  async enter(call: AbortController, { caller, delayMs, urgent }: Entry): Promise<Permit> {
     const { signal } = call;
-    this.waiting.add(call);
+    const rank = urgent ? -Infinity : (caller?.since ?? performance.now());
+    this.waiting.set(call, caller);
     try {
       if (delayMs > 0) await sleep(delayMs, undefined, { signal });
       for (;;) {
         const pausedMs = this.pausedMs();
         if (pausedMs > MAX_PAUSE_MS) throw this.pause?.error;
         if (pausedMs > 0) await sleep(Math.ceil(pausedMs), undefined, { signal });
-        const permit = (await this.limiter?.acquire(signal, urgent)) ?? FREE;
+        const permit = (await this.queue?.take(rank, signal)) ?? FREE;
         if (this.pausedMs() <= 0) return permit;
         permit.done();
       }
@@ -34,10 +56,6 @@ export class ServiceGate {
     }
   }
 
-  answered(): void {
-    this.lastAnswerAt = performance.now();
-  }
-
   /** A pause that one reply asks for holds for every request. */
   failed(error: SourceError): void {
     const ms = Math.min(error.details.retryAfterMs ?? 0, MAX_REST_MS);
@@ -45,12 +63,12 @@ export class ServiceGate {
   }
 
   /**
-   * A request has failed for good. If nothing was answered since it was first sent, the service is down, and those
-   * still waiting fail with it, where each would otherwise climb its own ladder of retries through the rate limit.
+   * A request has failed for good. If the service seems down, its caller's waiting requests fail with it, where each
+   * would otherwise climb its own ladder of retries through the rate limit. Others' do so only once it is rested.
    */
-  gaveUp(error: SourceError, firstSentAt: number): void {
-    if (error.kind === 'bad_query' || error.kind === 'too_large' || this.lastAnswerAt >= firstSentAt) return;
-    for (const call of this.waiting) call.abort(error);
+  gaveUp(error: SourceError, caller: Caller | undefined, firstSentAt: number): void {
+    if (!this.health.gaveUp(error, caller, firstSentAt)) return;
+    for (const [call, owner] of this.waiting) if (this.health.resting || owner === caller) call.abort(error);
   }
 
   private pausedMs(): number {

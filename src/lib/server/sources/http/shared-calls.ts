@@ -1,17 +1,18 @@
+import { setMaxListeners } from 'node:events';
+
 interface Call {
   result: Promise<unknown>;
   controller: AbortController;
   callers: number;
 }
 
-export type ShareCall = <Value>(
-  key: string,
-  signal: AbortSignal,
-  work: (controller: AbortController) => Promise<Value>,
-) => Promise<Value>;
+export interface SharedCalls {
+  share<Value>(key: string, signal: AbortSignal, work: (controller: AbortController) => Promise<Value>): Promise<Value>;
+  has(key: string): boolean;
+}
 
 /** Does the work once for all who ask for a key at the same time, and aborts it when the last of them has left. */
-export function createSharedCalls(): ShareCall {
+export function createSharedCalls(): SharedCalls {
   const calls = new Map<string, Call>();
 
   function forget(key: string, controller: AbortController): void {
@@ -25,22 +26,24 @@ export function createSharedCalls(): ShareCall {
     return call;
   }
 
-  return <Value>(key: string, signal: AbortSignal, work: (controller: AbortController) => Promise<Value>) =>
+  const share = <Value>(key: string, signal: AbortSignal, work: (controller: AbortController) => Promise<Value>) =>
     new Promise<Value>((resolve, reject) => {
       signal.throwIfAborted();
       const call = calls.get(key) ?? start(key, work);
       call.callers += 1;
-      // A derived signal, because a run's own would warn of a leak past ten listeners.
-      const own = AbortSignal.any([signal]);
+      // A round's requests all listen to one signal, which is no leak.
+      setMaxListeners(0, signal);
       function leave(): void {
         reject(signal.reason);
         if (--call.callers > 0) return;
         forget(key, call.controller);
         call.controller.abort(signal.reason);
       }
-      own.addEventListener('abort', leave, { once: true });
+      signal.addEventListener('abort', leave, { once: true });
       call.result
         .then((value) => resolve((call.callers > 1 ? structuredClone(value) : value) as Value), reject)
-        .finally(() => own.removeEventListener('abort', leave));
+        .finally(() => signal.removeEventListener('abort', leave));
     });
+
+  return { share, has: (key) => calls.has(key) };
 }

@@ -9,6 +9,7 @@ const PROBLEMS = {
   bad_query: 'did not accept the search',
   bad_reply: 'sent a reply that could not be read',
   too_large: 'sent a reply that was too large to read',
+  busy: 'was not asked, because this server was too busy',
 };
 export type FailureKind = keyof typeof PROBLEMS;
 
@@ -31,3 +32,6 @@ export class SourceError extends AppError {
     super(`source_${kind}`, `${service} ${PROBLEMS[kind]}${status}.`, 502);
   }
 }
+
+/** Whether a request was given up for this server's own load, which says nothing of the service. */
+export const isBusy = (error: unknown): boolean => error instanceof SourceError && error.kind === 'busy';

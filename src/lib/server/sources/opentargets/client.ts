@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { HttpClient } from '../http/client';
+import { newCaller, type Caller, type Pace } from '../http/service';
 import { SourceError } from '../http/source-error';
 import {
   DISEASE_DRUGS,
@@ -46,6 +47,8 @@ export interface OpenTargets {
 
 const LABEL = 'Open Targets';
 const HITS_OPENED = 3;
+/** Within the time that a run gives a look-up, so that a hanging service is noticed and rested. */
+const TIMEOUT_MS = 2500;
 // Phase 4 is a trial of a marketed drug, perhaps in a use for which it is not approved.
 const STAGES = [
   'APPROVAL',
@@ -60,8 +63,10 @@ const STAGES = [
 ];
 const envelope = z.object({ data: z.unknown().optional(), errors: z.array(z.unknown()).nullish() });
 
-export function createOpenTargets(http: HttpClient, baseUrl: string): OpenTargets {
-  const service = { label: LABEL, baseUrl };
+export function createOpenTargets(http: HttpClient, baseUrl: string, pace?: Pace): OpenTargets {
+  const service = { label: LABEL, baseUrl, timeoutMs: TIMEOUT_MS, ...pace };
+  /** A run's look-ups share one signal. */
+  const callers = new WeakMap<AbortSignal, Caller>();
 
   function ask<Value>(query: Query<Value>, variables: Record<string, string>, signal: AbortSignal): Promise<Value> {
     const parse = (text: string): Value => {
@@ -69,7 +74,9 @@ export function createOpenTargets(http: HttpClient, baseUrl: string): OpenTarget
       if (errors?.length) throw new SourceError(LABEL, 'bad_query');
       return query.data.parse(data);
     };
-    return http.request({ service, path: '/graphql', json: { query: query.text, variables }, parse, signal });
+    const caller = callers.get(signal) ?? newCaller();
+    callers.set(signal, caller);
+    return http.request({ service, path: '/graphql', json: { query: query.text, variables }, parse, signal, caller });
   }
 
   /** The one hit that has the name itself, or else the first few, whose synonyms may have it. */

@@ -1,7 +1,9 @@
 import type { Evidence } from '$lib/domain/evidence';
 import { createCache } from '../http/cache';
-import type { HttpClient, Service } from '../http/client';
+import type { Address, HttpClient } from '../http/client';
+import type { Service } from '../http/service';
 import { askAll, finishAll, pageSize, type Page } from '../query/round';
+import { queueOf } from '../query/service-queue';
 import type { SearchContext, SearchQuery, Source } from '../source';
 import { parsePubmedXml } from './parse-articles';
 import { parsePubmedSearch } from './parse-search';
@@ -36,25 +38,30 @@ export function createPubmedSource(http: HttpClient, service: Service, user: Ncb
   /** Null stands for an id that PubMed has no record of. */
   const papers = createCache<Evidence | null>(RECORD_CACHE);
 
-  async function find({ term, subject }: PubmedQuery, { limit, fresh }: SearchQuery, signal: AbortSignal) {
-    const found = await http.request({
-      service,
-      path: '/esearch.fcgi',
-      query: { ...common, term, retmode: 'json', sort: 'relevance', retmax: String(pageSize(limit, MAX_HITS)) },
-      parse: parsePubmedSearch,
-      fresh,
-      signal,
-    });
-    return lostItsSubject(subject, found.notFound) ? { hits: 0, pmids: [] } : found;
+  const address = ({ term }: PubmedQuery, { limit }: SearchQuery): Address => ({
+    service,
+    path: '/esearch.fcgi',
+    query: { ...common, term, retmode: 'json', sort: 'relevance', retmax: String(pageSize(limit, MAX_HITS)) },
+  });
+
+  async function find(query: PubmedQuery, search: SearchQuery, { signal, caller }: SearchContext) {
+    const { fresh } = search;
+    const found = await http.request({ ...address(query, search), parse: parsePubmedSearch, fresh, signal, caller });
+    return lostItsSubject(query.subject, found.notFound) ? { hits: 0, pmids: [] } : found;
   }
 
-  async function fetchBatch(pmids: string[], fresh: boolean, { signal, onRecords }: SearchContext): Promise<void> {
+  async function fetchBatch(
+    pmids: string[],
+    fresh: boolean,
+    { signal, caller, onRecords }: SearchContext,
+  ): Promise<void> {
     const records = await http.request({
       service,
       path: '/efetch.fcgi',
       query: { ...common, retmode: 'xml', id: pmids.join(',') },
       parse: (xml) => parseBatch(xml, pmids.length),
       signal,
+      caller,
       cache: 'shared',
       fresh,
       urgent: true,
@@ -66,13 +73,17 @@ export function createPubmedSource(http: HttpClient, service: Service, user: Ncb
 
   return {
     name: 'pubmed',
+    queue: queueOf(http, service, (search) => {
+      const query = buildPubmedQuery(search);
+      return query && address(query, search);
+    }),
     async search(queries, context) {
       const seen = new Set<string>();
       const toFetch: { pmid: string; rank: number }[] = [];
 
       /** Gives the papers already held, and notes the rest for one fetch after all the searches. */
       async function ask(query: PubmedQuery, search: SearchQuery): Promise<Page> {
-        const { hits, pmids } = await find(query, search, context.signal);
+        const { hits, pmids } = await find(query, search, context);
         const records: Evidence[] = [];
         for (const [rank, pmid] of pmids.entries()) {
           if (seen.has(pmid)) continue;

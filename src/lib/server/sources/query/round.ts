@@ -1,4 +1,5 @@
 import type { Evidence, SourceName } from '$lib/domain/evidence';
+import { isBusy } from '../http/source-error';
 import type { SearchContext } from '../source';
 
 /** What a service answered to one query. */
@@ -24,7 +25,8 @@ export function askAll(source: SourceName, planned: PlannedQuery[], context: Sea
   return finishAll(
     planned.map(async ({ query, ask }) => {
       const { records, hits } = await ask().catch((error: unknown) => {
-        if (!context.signal.aborted) context.onQuery({ source, query });
+        if (isBusy(error)) context.onSkipped?.();
+        else if (!context.signal.aborted) context.onQuery({ source, query });
         throw error;
       });
       context.signal.throwIfAborted();

@@ -17,7 +17,6 @@ import { createRanker } from './search/ranker';
 import { createSearch, type Search } from './search/search-all';
 import { isLocalInstall, modelCacheDir, type Settings } from './settings';
 import { createLiveSources } from './sources/live-sources';
-import { createOpenTargets } from './sources/opentargets/client';
 import { createSampleSource } from './sources/sample/sample-source';
 import { AttachmentStore } from './store/attachment-store';
 import { createDailyCap } from './store/daily-cap';
@@ -70,7 +69,7 @@ export async function createApp(settings: Settings): Promise<App> {
     sources: live.sources,
     sample: createSampleSource(),
     localSources: local.of,
-    openTargets: createOpenTargets(live.http, settings.OPENTARGETS_BASE_URL),
+    openTargets: live.openTargets,
     ranker: createRanker(embedder),
     models,
     maxIterations: settings.MAX_ITERATIONS,

@@ -21,7 +21,9 @@ describe('openDatabase', () => {
 
   it('says when the file is not a database', async () => {
     writeFileSync(join(folder, 'deepcritical.db'), 'Some notes, long enough to be taken for a header.'.repeat(5));
-    await expect(openDatabase(folder)).rejects.toThrow(/deepcritical.db is not a database. Set DATA_DIR/);
+    await expect(openDatabase(folder)).rejects.toThrow(
+      /deepcritical.db can't be used: it is not a database. Set DATA_DIR/,
+    );
   });
 
   it('refuses a database from a newer version', async () => {

@@ -49,7 +49,7 @@ export async function migrate(db: Kysely<Tables>): Promise<void> {
   const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
   const { error } = await migrator.migrateToLatest();
   if (error instanceof Error && /previously executed migration/.test(error.message)) {
-    throw new Error('its database was written by a newer version of DeepCritical', { cause: error });
+    throw new Error('it was written by a newer version of DeepCritical', { cause: error });
   }
   if (error) throw error;
 }

@@ -55,7 +55,7 @@ export interface App {
 /** The composition root: one a process. */
 export async function createApp(settings: Settings): Promise<App> {
   const log = createLog(settings.LOG_LEVEL);
-  const db = await openDatabase(settings.DATA_DIR);
+  const db = await openDatabase(settings.DATA_DIR, settings.DATABASE_URL);
   const models = createModels(settings, createDailyCap(db, settings.LLM_DAILY_TOKENS));
   const store = new RunStore(db);
   const library = await openLibrary(settings.DATA_DIR);

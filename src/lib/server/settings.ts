@@ -22,6 +22,7 @@ const settingsSchema = z.object({
   HOST: z.string().default('127.0.0.1'),
   SPACE_ID: text,
   DATA_DIR: z.string().default(() => envPaths('deepcritical', { suffix: '' }).data),
+  DATABASE_URL: z.url({ protocol: /^postgres(?:ql)?$/, error: 'must be a postgres:// address' }).optional(),
   LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 
   LLM_PROVIDER: oneOf(['builtin', 'openai', 'anthropic', 'huggingface', 'openai-compatible']).optional(),

@@ -22,6 +22,7 @@ export const safeEnv = (env = {}) => ({
   PORT: '0',
   LLM_PROVIDER: 'builtin',
   EMBEDDINGS: 'off',
+  DRAIN_SECONDS: '0',
   ...baseUrls(),
   OPENAI_BASE_URL: CLOSED_PORT,
   ANTHROPIC_BASE_URL: CLOSED_PORT,

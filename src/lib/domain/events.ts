@@ -29,6 +29,12 @@ export const runEventSchema = z.discriminatedUnion('type', [
     engine: z.string(),
     at: z.string(),
   }),
+  /** The run waits for its turn. Place 1 is next. */
+  z.object({ type: z.literal('queued'), place: z.number().int() }),
+  /** The wait is over. Only a run that was queued has one. */
+  z.object({ type: z.literal('admitted') }),
+  /** Its worker was lost, and the work begins afresh: all since `started` is void. */
+  z.object({ type: z.literal('restarted'), notice: noticeSchema }),
   z.object({ type: z.literal('planned'), topic: topicSchema, limits: limitsSchema }),
   stepSchema.omit({ phase: true }).extend({ type: phaseSchema }),
   /** A source's standing over the run so far, and the queries it was sent since its last such event. */

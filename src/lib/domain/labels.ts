@@ -68,3 +68,7 @@ export const CERTAINTY_LABELS: Record<Certainty, string> = {
 export const PARAPHRASE_LABEL = 'Model-written paraphrase';
 
 export const DISCLAIMER = 'An automatic reading of abstracts: not a GRADE assessment, and not medical advice.';
+
+export function describePlace(place: number): string {
+  return `The server is busy. Your question is ${place === 1 ? 'next' : `number ${place}`} in the queue.`;
+}

@@ -31,10 +31,19 @@ export function emptyRun(question = ''): Run {
 
 /** Gives the run after one more event. Never changes its arguments, and keeps untouched parts identical. */
 export function reduce(run: Run, event: RunEvent | Revision): Run {
+  if (run.place !== undefined) return reduce(outOfQueue(run), event);
   switch (event.type) {
     case 'started': {
       const { type, at, ...identity } = event;
       return { ...run, ...identity, startedAt: at };
+    }
+    case 'queued':
+      return { ...run, place: event.place };
+    case 'admitted':
+      return run;
+    case 'restarted': {
+      const { id, conversationId, question, mode, engine, startedAt } = run;
+      return { ...emptyRun(question), id, conversationId, mode, engine, startedAt, notices: [event.notice] };
     }
     case 'planned':
       return { ...run, topic: event.topic, limits: event.limits };
@@ -84,6 +93,8 @@ export function replay(events: Iterable<RunEvent>): Run {
   for (const event of events) run = reduce(run, event);
   return run;
 }
+
+const outOfQueue = ({ place, ...run }: Run): Run => run;
 
 function rescore({ evidence }: Run, changes: Revision['changes']): Run['evidence'] {
   const byId = new Map(changes.map((change) => [change.id, change]));

@@ -77,6 +77,8 @@ export const runSchema = z.object({
   /** `builtin` or `provider/model`. */
   engine: z.string(),
   startedAt: z.string(),
+  /** Its place in the queue, from 1, while it waits for its turn. */
+  place: z.number().int().optional(),
   topic: topicSchema.nullable(),
   limits: limitsSchema,
   steps: z.array(stepSchema),

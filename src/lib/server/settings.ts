@@ -25,6 +25,13 @@ const settingsSchema = z.object({
   DATABASE_URL: z.url({ protocol: /^postgres(?:ql)?$/, error: 'must be a postgres:// address' }).optional(),
   LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 
+  RUNS_AT_ONCE: whole(1, 10_000).default(64),
+  QUEUE_LENGTH: whole(1, 10_000).default(1000),
+  RUNS_PER_HOUR: whole(0, 1_000_000).optional(),
+  MAX_STREAMS: whole(1, 100_000).default(2000),
+  PROXY_HOPS: whole(0, 10).optional(),
+  DRAIN_SECONDS: whole(0, 3600).default(7),
+
   LLM_PROVIDER: oneOf(['builtin', 'openai', 'anthropic', 'huggingface', 'openai-compatible']).optional(),
   LLM_MODEL: text,
   OPENAI_API_KEY: text,

@@ -1,6 +1,7 @@
 import { Migrator, type Kysely, type Migration } from 'kysely';
 import { attachmentMigration } from './attachment-migration';
 import { modelUsageMigration } from './daily-cap';
+import { queueMigration } from './queue-migration';
 import type { Tables } from './tables';
 import { recheckMigration, workspaceMigration } from './workspace-migration';
 
@@ -43,6 +44,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-model-usage': modelUsageMigration,
   '004-attachments': attachmentMigration,
   '005-recheck': recheckMigration,
+  '006-queue': queueMigration,
 };
 
 export async function migrate(db: Kysely<Tables>): Promise<void> {

@@ -1,7 +1,8 @@
 import type { EventOf, RunEvent } from '$lib/domain/events';
 import type { Run } from '$lib/domain/run';
 import { ConversationStore, type Visitor } from './conversation-store';
-import type { Database } from './database';
+import { isPostgres, type Database } from './database';
+import { appendEvent, type RunUpdate } from './postgres/append-event';
 import { RevisionStore } from './revision-store';
 import { searchKey } from './search-key';
 
@@ -22,6 +23,8 @@ export interface Origin {
   visitor?: Visitor;
   /** The id of the run that it checks for new evidence. */
   rechecks?: string;
+  /** Whether any worker may take it, and take it up again. */
+  isJob?: boolean;
 }
 
 export interface RunState extends Origin {
@@ -50,7 +53,7 @@ export class RunStore {
     started: EventOf<'started'>,
     title: string,
     owner: Owner,
-    { visitor, rechecks }: Origin = {},
+    { visitor, rechecks, isJob }: Origin = {},
   ): Promise<void> {
     const { id, conversationId, question, at } = started;
     await this.db.transaction().execute(async (db) => {
@@ -75,6 +78,7 @@ export class RunStore {
           owner_host: owner.host,
           owner_pid: owner.pid,
           heard_at: at,
+          is_job: isJob ? 1 : 0,
         })
         .execute();
       await db
@@ -86,17 +90,20 @@ export class RunStore {
 
   /**
    * Adds an event, already serialised, and sets the status that it leaves the run in. Gives false, and adds nothing,
-   * if the run has ended: so a run has one last event, however many processes try to end it.
+   * if the run has ended: so a run has one last event, however many processes try to end it. With `after`, it also
+   * does so unless that is the run's last event, which keeps out a writer that has been replaced.
    */
-  append(runId: string, body: string, status: Run['status']): Promise<boolean> {
-    return this.db.transaction().execute(async (db) => {
-      const run = await db
+  append(runId: string, body: string, status: Run['status'], after?: number): Promise<boolean> {
+    const advance = (db: Database): RunUpdate =>
+      db
         .updateTable('runs')
         .set((eb) => ({ status, last_event: eb('last_event', '+', 1) }))
         .where('id', '=', runId)
         .where('status', '=', 'running')
-        .returning('last_event')
-        .executeTakeFirst();
+        .where((eb) => eb.and({ last_event: after }));
+    if (isPostgres(this.db)) return appendEvent(this.db, advance(this.db), body);
+    return this.db.transaction().execute(async (db) => {
+      const run = await advance(db).returning('last_event').executeTakeFirst();
       if (run) await db.insertInto('events').values({ run_id: runId, number: run.last_event, body }).execute();
       return run !== undefined;
     });
@@ -155,6 +162,7 @@ export class RunStore {
       heardAt: new Date(row.heard_at),
       visitor: row.visitor ?? undefined,
       rechecks: row.rechecks ?? undefined,
+      isJob: row.is_job === 1,
       revisionId: row.revision_id ?? undefined,
     }));
   }

@@ -1,8 +1,9 @@
 import type { Run } from '$lib/domain/run';
 import type { AttachmentTables } from './attachment-migration';
+import type { QueueTables } from './queue-migration';
 
 /** Times are ISO 8601 text in UTC, which sorts and compares alike in every database. */
-export interface Tables extends AttachmentTables {
+export interface Tables extends AttachmentTables, QueueTables {
   conversations: {
     id: string;
     /** The hash of the cookie that it was begun with. */
@@ -26,6 +27,8 @@ export interface Tables extends AttachmentTables {
     owner_pid: number;
     /** When its owner last said that it was still at work. */
     heard_at: string;
+    /** 1 for a run that any worker may take, and take up again. */
+    is_job: number;
   };
   revisions: { run_id: string; id: string; body: string };
   shares: { token: string; run_id: string; created_at: string };

@@ -12,6 +12,7 @@ describe('the verdict', () => {
     ['nothing', 'insufficient', []],
     ['one case report', 'insufficient', [study('case_report', 'benefit', 1)]],
     ['one tiny null trial', 'insufficient', [study('rct', 'no_effect', 14)]],
+    ['one null cohort', 'insufficient', [study('observational', 'no_effect', 90_000)]],
     ['one large trial', 'supported', [study('rct', 'benefit', 2000)]],
     ['a meta-analysis of trials', 'supported', [study('systematic_review', 'benefit', 900)]],
     ['several trials that agree', 'supported', many(4, () => study('rct', 'benefit', 90))],

@@ -33,8 +33,8 @@ const CONSENSUS = 0.85;
 const LIKE_WEIGHT = 0.85;
 /** Below this summed weight (a case report or two, one animal study) nothing is concluded. */
 const LEAST_WEIGHT = 0.07;
-/** A tiny study that finds nothing has not shown that there is nothing to find. */
-const LEAST_WEIGHT_AGAINST = 0.3;
+/** A pilot trial or a single cohort that finds nothing has not shown that there is nothing to find. */
+const LEAST_WEIGHT_AGAINST = 0.45;
 
 /** Gives the verdict for records that are already weighed and sorted, heaviest first. */
 export function grade(records: Appraised[]): Grade {

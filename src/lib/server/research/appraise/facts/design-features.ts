@@ -9,6 +9,8 @@ const WORDS = new Set(words);
 const CALL_FOR_TRIALS = /\b(?:needed|need (?:for|to)|warrant\w*|future|awaited|(?:is|are) required|should be|larger)\b/;
 const TRIAL_WORD = /random|blind|placebo/;
 const LONGEST_TEXT = 8000;
+/** As features these made the model take reviews for trials. */
+const FOR_RULES_ONLY: DesignCue[] = ['title.open', 'text.narrated'];
 
 export interface DesignFeatures {
   has: (cue: DesignCue) => boolean;
@@ -36,7 +38,9 @@ export function designFeatures(record: { title: string; text: string }): DesignF
   }
   values.set('share.numbers', Math.min(1.5, (numbers * 10) / (tokens.length + 20)));
   values.set('share.past', Math.min(1.5, (past * 40) / (tokens.length + 20)));
-  return { has: (cue) => values.has(cue), values };
+  const found = new Set(values.keys());
+  for (const cue of FOR_RULES_ONLY) values.delete(cue);
+  return { has: (cue) => found.has(cue), values };
 }
 
 function plain(text: string): string {

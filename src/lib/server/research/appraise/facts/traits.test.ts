@@ -32,3 +32,8 @@ it.each([
 ])('reads the traits of "%s"', (title, text, traits) => {
   expect(readStudyTraits({ title, text })).toMatchObject(traits);
 });
+
+it('does not take the name of a reporting guideline for a meta-analysis', () => {
+  const text = 'We followed the Preferred Reporting Items for Systematic Reviews and Meta-Analyses.';
+  expect(readStudyTraits({ title: 'Zorvatin: a systematic review', text }).metaAnalysis).toBe(false);
+});

@@ -35,6 +35,8 @@ const BLINDED =
 const ASKS_FOR_MORE = /\b(?:needed|warrant\w*|required|future|further|should|larger)\b/i;
 
 const META = /\bmeta[ ‐-]?(?:analy[sz]\w+|regression)|\b(?:random|fixed)[ -]effects? (?:model|meta)/i;
+/** The name of the PRISMA guideline, which a review cites whether or not it pools anything. */
+const GUIDELINE = /reporting items? for systematic reviews? and meta[ ‐-]?analys[ie]s/gi;
 const NO_META =
   /\b(?:preclud\w+|prevent\w+|without|no|not (?:\w+ ){1,3}?)(?: ?(?:a|any|formal|quantitative))* ?meta-?analys|meta-?analys[ie]s (?:was|were|could) not/i;
 const SYNTHESIS = /\b(?:systematic(?: \w+){0,2} review|meta[ ‐-]?analy|umbrella review|Cochrane|we searched)/i;
@@ -57,7 +59,7 @@ export function readStudyTraits(record: { title: string; text: string; publicati
   const { title, text, publicationTypes = [] } = record;
   const sentences = splitSentences(text).filter(({ part }) => part !== 'conclusions' && part !== 'other');
   const own = sentences.map((sentence) => sentence.text).filter((sentence) => !ASKS_FOR_MORE.test(sentence));
-  const described = [title, ...own].join('\n');
+  const described = [title, ...own].join('\n').replace(GUIDELINE, 'systematic review');
   const types = publicationTypes.join('\n');
   const synthesis = SYNTHESIS.test(described) || SYNTHESIS.test(types);
   const review = /\breview|meta[ ‐-]?analy/i.test(title);

@@ -161,7 +161,7 @@ export const LIST_BEFORE = /(?:, |,? (?:and|or|plus|with) |[/+-] ?)(?:(?:low|hig
 
 export const AGAINST_DRUG_ALONE = cue(
   'addition of (?!DRUG)\\S+ to (?:\\S+ ){0,3}DRUG',
-  '(?:than|versus|vs\\.?|compared (?:with|to)|to|over) (?:with )?DRUG (?:alone|monotherapy|plus placebo)',
+  '(?:than|versus|vs\\.?|compared (?:with|to)|to|over) (?:(?:treatment )?with )?DRUG (?:alone|monotherapy|plus placebo)',
 );
 
 /** The drug's name says who was enrolled: "in insulin-treated patients". */

@@ -89,6 +89,7 @@ export const WORKS = cue(
   '(?:acts?|acted|active) against',
   'useful (?:treatment|therapy|in|for)',
   'responded',
+  `(?:led to|resulted in|produced) (?:\\S+ ){0,4}weight loss`,
   `benefit(?:s|ed)? from ${words(6)}DRUG`,
   `support(?:s|ed)? (?:for )?the use of ${words(2)}DRUG`,
   `(?:elicit|evidence (?:for|of)|found|maintain|reveal|show|demonstrat|confirm|support|had|has|have|exhibit|exert|produc|provid|confer|offer|display|induc|yield|achiev|result\\w* in|led|associated)\\w* ${words(6)}(?:efficacy|effectiveness|benefits?|(?:therapeutic|positive|preventive|prophylactic|favou?rable|anti-?\\w+|anti-COND) (?:and \\w+ )?(?:effects?|activity|actions?|responses?|properties|outcomes?))`,

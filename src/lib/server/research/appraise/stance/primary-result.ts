@@ -65,7 +65,9 @@ function testsDrug(passage: Passage, reading: Reading): boolean {
 function isAboutEfficacy({ masked }: Passage, reading: Reading): boolean {
   const outcome = primaryOutcome(reading) ?? '';
   const { bearing } = readOutcome(outcome, manifestationsOf(reading.question.condition));
-  const isOtherComplaint = OTHER_AIMS.test(outcome) && bearing === 'other';
+  // A trial of two complaints may have the other as its primary outcome, under a name that is not known here.
+  const mayBeOther = !masked.includes('COND') && /COND and |and COND/.test(reading.title.masked);
+  const isOtherComplaint = bearing === 'other' && (OTHER_AIMS.test(outcome) || mayBeOther);
   return !isOtherComplaint && !SIDE_EFFECTS.test(outcome.slice(0, 60)) && !/primary safety/.test(masked);
 }
 

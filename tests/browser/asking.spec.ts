@@ -20,7 +20,7 @@ test('a question shows its progress and cards, then a verdict in view', async ({
   await expect(chat.verdict.getByRole('heading')).toHaveText('Verdict Supported');
   await expect(chat.verdict.getByRole('heading')).toBeInViewport();
   await expect(page.getByRole('heading', { name: QUESTION })).toHaveCount(1);
-  await expect(page.locator('[aria-live=polite]')).toContainText('The answer is ready: supported');
+  await expect(page.locator('p[aria-live=polite]')).toContainText('The answer is ready: supported');
   await expect(chat.steps).toBeHidden();
   await chat.unfoldTimeline();
   await expect(chat.steps).toContainText(/Searching.*Judging.*Quality.*\/10.*Hypothesizing.*Reporting/s);
@@ -44,7 +44,7 @@ test('a citation opens its record at the quoted words, by keyboard too', async (
   await expect(chat.citation).toBeFocused();
 });
 
-test('a source that is down is named, and the others still answer', async ({ page, chat, sources }) => {
+test('a source that is down is named, and the others still answer @desktop', async ({ page, chat, sources }) => {
   sources.down.add('clinicaltrials');
   await chat.ask(QUESTION);
   await chat.finished();
@@ -84,7 +84,7 @@ test('an example that is clicked before the script has loaded is still asked', a
   await expect(page.getByRole('article')).toContainText(EXAMPLE_QUESTIONS[0]);
 });
 
-test('a greeting gets a short reply, with no verdict and no cards', async ({ chat }) => {
+test('a greeting gets a short reply, with no verdict and no cards @desktop', async ({ chat }) => {
   await chat.ask('hello');
   await chat.finished();
   await expect(chat.report).toContainText('drug');
@@ -109,7 +109,7 @@ test('markup in a question or a record stays text', async ({ page, chat, sources
   expect(await overflowsSideways(page)).toBe(false);
 });
 
-test('Enter sends, but not with Shift or while it confirms an input-method word', async ({ chat }) => {
+test('Enter sends, but not with Shift or while it confirms an input-method word @desktop', async ({ chat }) => {
   await chat.field.fill('hello');
   await chat.field.dispatchEvent('keydown', { key: 'Enter', isComposing: true });
   await chat.field.dispatchEvent('keydown', { key: 'Enter', keyCode: 229 });

@@ -39,7 +39,7 @@ test('Stop ends the calls to the sources, and keeps the question and the cards',
   await expect(chat.verdict).toBeVisible();
 });
 
-test('progress shows before the first event, and a Stop pressed then is kept', async ({
+test('progress shows before the first event, and a Stop pressed then is kept @desktop', async ({
   page,
   chat,
   site,
@@ -55,7 +55,7 @@ test('progress shows before the first event, and a Stop pressed then is kept', a
   await expect(page.getByText('to come')).toHaveCount(0);
 });
 
-test('a reload in mid-run picks the run up', async ({ page, chat, sources }) => {
+test('a reload in mid-run picks the run up @desktop', async ({ page, chat, sources }) => {
   await askAndStall(chat, sources);
   await page.reload();
   await expect(chat.cards).toHaveCount(4);
@@ -89,7 +89,7 @@ test('a stream that drops in mid-report reconnects, and the report appears once'
   await expectOneReport(chat);
 });
 
-test('a server restart ends the run visibly, and the question can be asked again', async ({
+test('a server restart ends the run visibly, and the question can be asked again @desktop', async ({
   page,
   chat,
   site,
@@ -105,7 +105,7 @@ test('a server restart ends the run visibly, and the question can be asked again
   await expect(chat.verdict).toBeVisible();
 });
 
-test('a question that never reached the server is kept for another try', async ({ page, chat }) => {
+test('a question that never reached the server is kept for another try @desktop', async ({ page, chat }) => {
   await page.route(/\/api\/|\/immutable\/chunks\//, (route) => route.abort());
   await chat.ask(QUESTION);
   await expect(page.getByRole('alert')).toContainText('could not be reached');

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LibraryEntry, LibraryRecord } from '$lib/domain/library';
+import { openPostgresStorage } from './postgres/open';
 import type { Match } from './query/match';
 import { readQuery, type Reading } from './query/read-query';
 import { createProbe, find, type FindOptions, type Found } from './search/search';
@@ -80,8 +81,9 @@ export class Library {
   }
 }
 
-export async function openLibrary(folder: string): Promise<Library> {
-  return new Library(await openSqliteStorage(folder));
+/** In PostgreSQL if there is a URL, and otherwise in the folder's SQLite file. */
+export async function openLibrary(folder: string, url?: string): Promise<Library> {
+  return new Library(await (url ? openPostgresStorage(url) : openSqliteStorage(folder)));
 }
 
 export const hasLibrary = (folder: string): boolean => existsSync(join(folder, LIBRARY_FILE));

@@ -1,4 +1,4 @@
-import type { Migration } from 'kysely';
+import { sql, type Generated, type Migration } from 'kysely';
 
 export interface AttachmentTables {
   attachments: {
@@ -7,6 +7,8 @@ export interface AttachmentTables {
     name: string;
     /** Null while the file is still being read. */
     count: number | null;
+    /** The size of its records as they are stored. */
+    bytes: Generated<number>;
     created_at: string;
   };
   attachment_records: {
@@ -42,5 +44,18 @@ export const attachmentMigration: Migration = {
       .addColumn('body', 'text', (column) => column.notNull())
       .addPrimaryKeyConstraint('attachment_records_key', ['attachment_id', 'key'])
       .execute();
+  },
+};
+
+export const attachmentBytesMigration: Migration = {
+  async up(db) {
+    await db.schema
+      .alterTable('attachments')
+      .addColumn('bytes', 'bigint', (column) => column.notNull().defaultTo(0))
+      .execute();
+    await sql`update attachments set bytes = (
+      select coalesce(sum(octet_length(title_words || all_words || body)), 0)
+      from attachment_records where attachment_id = attachments.id
+    )`.execute(db);
   },
 };

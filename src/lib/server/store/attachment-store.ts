@@ -1,5 +1,7 @@
+import { sql } from 'kysely';
 import type { Attachment } from '$lib/domain/attachment';
 import type { AttachmentTables } from './attachment-migration';
+import { checkQuota, type AttachmentQuota } from './attachment-quota';
 import { eraseDeleted, type Database } from './database';
 
 export type AttachedRecord = Omit<AttachmentTables['attachment_records'], 'attachment_id'>;
@@ -7,7 +9,10 @@ export type AttachedRecord = Omit<AttachmentTables['attachment_records'], 'attac
 const PAGE = 250;
 
 export class AttachmentStore {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly quota: AttachmentQuota = { visitor: 0, total: 0 },
+  ) {}
 
   /** It is neither listed nor searched until it is finished. */
   async begin(id: string, conversationId: string, name: string, at: Date): Promise<void> {
@@ -17,17 +22,24 @@ export class AttachmentStore {
       .execute();
   }
 
-  /** Gives the keys of the records that the attachment did not hold yet, or nothing if it has been deleted. */
+  /**
+   * Gives the keys of the records that the attachment did not hold yet, or nothing if it has been deleted. Past a
+   * quota it throws, and adds none.
+   */
   add(id: string, records: AttachedRecord[]): Promise<string[] | undefined> {
     return this.db.transaction().execute(async (db) => {
-      const held = await db.updateTable('attachments').set({ count: null }).where('id', '=', id).executeTakeFirst();
-      if (!held.numUpdatedRows) return undefined;
+      const attachment = db.updateTable('attachments').where('id', '=', id);
+      const held = await attachment.set({ count: null }).returning('conversation_id').executeTakeFirst();
+      if (!held) return undefined;
       const rows = await db
         .insertInto('attachment_records')
         .values(records.map((record) => ({ ...record, attachment_id: id })))
         .onConflict((conflict) => conflict.columns(['attachment_id', 'key']).doNothing())
-        .returning('key')
+        .returning(['key', sql<number>`octet_length(title_words || all_words || body)`.as('bytes')])
         .execute();
+      const added = rows.reduce((sum, { bytes }) => sum + bytes, 0);
+      await attachment.set((eb) => ({ bytes: eb('bytes', '+', added) })).execute();
+      await checkQuota(db, held.conversation_id, this.quota);
       return rows.map(({ key }) => key);
     });
   }

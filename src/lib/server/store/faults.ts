@@ -1,5 +1,6 @@
 import { AppError, isAppError } from '$lib/domain/errors';
 
+export const LOCKED = 'another program has locked it';
 const FULL = 'the disk is full';
 const READ_ONLY = 'it may not be written to';
 const DAMAGED = 'it is damaged';
@@ -28,7 +29,7 @@ const REASONS: Record<string, string> = {
   SQLITE_IOERR: 'the disk is full or failing',
   SQLITE_CANTOPEN: 'this user may not open or create it',
   SQLITE_READONLY: READ_ONLY,
-  SQLITE_BUSY: 'another program has locked it',
+  SQLITE_BUSY: LOCKED,
   SQLITE_NOTADB: 'it is not a database',
   SQLITE_CORRUPT: DAMAGED,
   '25006': READ_ONLY,
@@ -38,7 +39,7 @@ const REASONS: Record<string, string> = {
   '42501': 'this user lacks the right to use or create its tables',
   '53100': FULL,
   '53300': 'it has too many connections',
-  '55P03': 'another program has locked it',
+  '55P03': LOCKED,
   '57014': NO_ANSWER,
   '57P01': GONE,
   '57P02': GONE,

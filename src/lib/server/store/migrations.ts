@@ -1,6 +1,7 @@
-import { Migrator, type Kysely, type Migration } from 'kysely';
-import { attachmentMigration } from './attachment-migration';
+import type { Kysely, Migration } from 'kysely';
+import { attachmentBytesMigration, attachmentMigration } from './attachment-migration';
 import { modelUsageMigration } from './daily-cap';
+import { applyMigrations } from './migrator';
 import { queueMigration } from './queue-migration';
 import type { Tables } from './tables';
 import { recheckMigration, workspaceMigration } from './workspace-migration';
@@ -45,13 +46,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '004-attachments': attachmentMigration,
   '005-recheck': recheckMigration,
   '006-queue': queueMigration,
+  '007-attachment-bytes': attachmentBytesMigration,
 };
 
-export async function migrate(db: Kysely<Tables>): Promise<void> {
-  const migrator = new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } });
-  const { error } = await migrator.migrateToLatest();
-  if (error instanceof Error && /previously executed migration/.test(error.message)) {
-    throw new Error('it was written by a newer version of DeepCritical', { cause: error });
-  }
-  if (error) throw error;
-}
+export const migrate = (db: Kysely<Tables>): Promise<void> => applyMigrations(db, 'kysely_migration', MIGRATIONS);

@@ -8,7 +8,7 @@ import type { AttachedRecord, AttachmentStore } from '$lib/server/store/attachme
 import { importRecords } from '../import/import-records';
 import { createLookUp, type Catalogues } from '../import/look-up';
 import type { Bytes } from '../import/text/decode';
-import { entryId, workIds } from '../records/identity';
+import { entryId, LONGEST_KEY, workIds } from '../records/identity';
 import { toEvidence } from '../to-evidence';
 import { attachmentSource } from './attachment-source';
 
@@ -25,7 +25,7 @@ function toStored(record: LibraryRecord): AttachedRecord {
   const evidence = toEvidence(record);
   const { title, all } = wordsOf(evidence);
   const { doi, pmid } = workIds(record.ids);
-  const key = doi ?? pmid ?? entryId(record);
+  const key = (doi ?? pmid ?? entryId(record)).slice(0, LONGEST_KEY);
   return { key, title_words: title, all_words: all, body: JSON.stringify(evidence) };
 }
 

@@ -4,7 +4,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { createLog } from '$lib/server/log';
 import { SourceError } from '$lib/server/sources/http/source-error';
 import { tempFolder } from '../../../../../tests/support/app';
+import { describeBoth } from '../../../../../tests/support/postgres';
 import { openLibrary } from '../library';
+import { HarvestDuty } from './duty';
 import { Harvester } from './harvester';
 import { patient } from './patient-client';
 import { addDays, join, subtract } from './ranges';
@@ -131,4 +133,28 @@ test('ranges subtract as their days do', () => {
     expect(days.filter(within(subtract(wanted, join(holes))))).toEqual(left);
   });
   fc.assert(property, { seed: 6 });
+});
+
+describeBoth('the daily harvest of several processes', (freshUrl) => {
+  test('is done by one, and passes to another when that one closes or falls silent', async () => {
+    const [folder, url] = [tempFolder(), await freshUrl()];
+    const libraries = await Promise.all([1, 2].map(() => openLibrary(folder, url)));
+    const harvesters = libraries.map(
+      (each) => new Harvester(each, [fakeServer()], createLog('silent'), () => new Date(TODAY)),
+    );
+    onTestFinished(async () => {
+      await Promise.all(libraries.map((library) => library.close()));
+      rmSync(folder, { recursive: true });
+    });
+    for (const harvester of harvesters) harvester.startDaily();
+    await expect.poll(() => harvesters[0].history(undefined, 5), { timeout: 30_000 }).not.toEqual([]);
+    await Promise.all(harvesters.map((harvester) => harvester.close()));
+    expect(await harvesters[1].history(undefined, 5)).toMatchObject([{ added: 46 }]);
+
+    const [first, second] = libraries.map(({ state }) => new HarvestDuty(state));
+    const at = (ms) => new Date(Date.parse(TODAY) + ms);
+    expect(await first.claim(at(0), 100)).toBe(true);
+    expect(await second.claim(at(99), 100)).toBe(false);
+    expect(await second.claim(at(100), 100)).toBe(true);
+  });
 });

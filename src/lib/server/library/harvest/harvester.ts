@@ -3,11 +3,14 @@ import type { Log } from '$lib/server/log';
 import type { DateRange, PreprintServer } from '$lib/server/sources/preprint-server';
 import type { Library } from '../library';
 import { cover, plan, type Checkpoint, type HarvestRange } from './checkpoint';
+import { HarvestDuty } from './duty';
 import { addDays, dayOf, DAY_MS } from './ranges';
 import { readRange, type RangeListener } from './read-range';
 
 const HOUR_MS = 3_600_000;
 const RETRY_AFTER_MS = 3 * HOUR_MS;
+/** Longer than the hour between two checks, each of which renews it. */
+const DUTY_MS = 1.5 * HOUR_MS;
 
 /** One server's harvest, under way or as its log has it. */
 export interface ServerHarvest {
@@ -40,6 +43,7 @@ export class Harvester {
   private readonly underWay = new Map<string, ServerHarvest>();
   private running?: Promise<unknown>;
   private timer?: NodeJS.Timeout;
+  private duty?: HarvestDuty;
 
   constructor(
     private readonly library: Pick<Library, 'put' | 'state'>,
@@ -61,7 +65,9 @@ export class Harvester {
 
   /** Harvests whenever a day has passed since the last time, so a restart neither repeats nor misses one. */
   startDaily(): void {
+    const duty = (this.duty ??= new HarvestDuty(this.library.state));
     const check = async (): Promise<void> => {
+      if (!(await duty.claim(this.now(), DUTY_MS))) return;
       const { servers } = await this.status();
       const isDue = ({ finishedAt, error }: ServerHarvest) =>
         finishedAt && this.now().getTime() - Date.parse(finishedAt) >= (error ? RETRY_AFTER_MS : DAY_MS);
@@ -89,6 +95,7 @@ export class Harvester {
     clearInterval(this.timer);
     this.stopping.abort();
     await this.running;
+    await this.duty?.release().catch((err: unknown) => this.log.warn({ err }, 'The daily harvest was not handed on'));
   }
 
   /** A name may be cut short, as in "peerj" or "f1000". */

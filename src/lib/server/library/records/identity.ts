@@ -14,6 +14,8 @@ const VERSIONED_DOIS = [
 ];
 const ARXIV_DOI = '10.48550/arxiv.';
 const ID_KINDS = ['doi', 'pmid', 'arxiv'] as const;
+/** PostgreSQL refuses to index a much longer one. */
+export const LONGEST_KEY = 500;
 const STANDING = /^\W{0,2}(?:withdrawn|retracted)(?: article)?\s?[:\]]/i;
 
 function splitDoi(doi: string): { work: string; version?: number } {
@@ -53,7 +55,10 @@ function workKey(record: LibraryRecord): string {
 /** The keys under which a stored copy of a record may be found, the surest first. */
 export function identityKeys(record: LibraryRecord): string[] {
   const ids = workIds(record.ids);
-  return [...ID_KINDS.flatMap((kind) => (ids[kind] ? `${kind}:${ids[kind]}` : [])), workKey(record)];
+  return [
+    ...ID_KINDS.flatMap((kind) => (ids[kind] ? `${kind}:${ids[kind]}`.slice(0, LONGEST_KEY) : [])),
+    workKey(record),
+  ];
 }
 
 /** The same in every library, so a feed's ids outlive even the data folder. */

@@ -5,6 +5,8 @@ import Sqlite from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import PQueue from 'p-queue';
 import { AppError } from '$lib/domain/errors';
+import { explainFault, faultReason, LOCKED, openingFault } from '$lib/server/store/faults';
+import { guarded } from '$lib/server/store/guarded-dialect';
 import { migrateLibrary } from '../store/migrations';
 import type { LibraryDb, Storage } from '../store/storage';
 import { fts5 } from './fts5';
@@ -19,7 +21,7 @@ export async function openSqliteStorage(folder: string): Promise<Storage> {
   const connect = (timeout: number): [Sqlite.Database, LibraryDb] => {
     const database = new Sqlite(file, { timeout });
     connections.push(database);
-    return [database, new Kysely({ dialect: new SqliteDialect({ database }) })];
+    return [database, new Kysely({ dialect: guarded(new SqliteDialect({ database }), 'library') })];
   };
 
   try {
@@ -32,11 +34,13 @@ export async function openSqliteStorage(folder: string): Promise<Storage> {
     const queue = new PQueue({ concurrency: 1 });
     const write: Storage['write'] = (work) =>
       queue.add(async () => {
-        await whenFree(() => writer.exec('BEGIN IMMEDIATE'));
         try {
+          await whenFree(() => writer.exec('BEGIN IMMEDIATE'));
           const result = await work(writerDb);
           writer.exec('COMMIT');
           return result;
+        } catch (error) {
+          throw explainFault(error, 'library');
         } finally {
           if (writer.inTransaction) writer.exec('ROLLBACK');
         }
@@ -54,8 +58,7 @@ export async function openSqliteStorage(folder: string): Promise<Storage> {
     };
   } catch (cause) {
     for (const connection of connections) connection.close();
-    const message = `The library ${file} can't be used: ${(cause as Error).message}.`;
-    throw new AppError('data_folder', `${message} Move the file away, or set DATA_DIR.`, 500, { cause });
+    throw openingFault('data_folder', `The library ${file}`, cause, 'Move the file away, or set DATA_DIR.');
   }
 }
 
@@ -79,7 +82,7 @@ async function whenFree<T>(attempt: () => T | Promise<T>): Promise<T> {
     try {
       return await attempt();
     } catch (cause) {
-      if (!(cause as NodeJS.ErrnoException).code?.startsWith('SQLITE_BUSY')) throw cause;
+      if (faultReason(cause) !== LOCKED) throw cause;
       if (Date.now() > deadline) {
         throw new AppError('library_busy', 'Another program is writing to the library. Try again later.', 503, {
           cause,

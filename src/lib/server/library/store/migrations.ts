@@ -1,4 +1,5 @@
-import { Migrator, type Migration } from 'kysely';
+import type { Migration } from 'kysely';
+import { applyMigrations } from '$lib/server/store/migrator';
 import type { FullText, LibraryDb } from './storage';
 
 /** Applied in the order of their names. Add new ones at the end, and never change one that has shipped. */
@@ -44,12 +45,6 @@ const migrations = (fullText: FullText, bytes: 'blob' | 'bytea'): Record<string,
   },
 });
 
-export async function migrateLibrary(db: LibraryDb, fullText: FullText, bytes: 'blob' | 'bytea'): Promise<void> {
-  const { error } = await new Migrator({
-    db,
-    provider: { getMigrations: async () => migrations(fullText, bytes) },
-    migrationTableName: 'library_migrations',
-    migrationLockTableName: 'library_migrations_lock',
-  }).migrateToLatest();
-  if (error) throw error;
+export function migrateLibrary(db: LibraryDb, fullText: FullText, bytes: 'blob' | 'bytea'): Promise<void> {
+  return applyMigrations(db, 'library_migrations', migrations(fullText, bytes));
 }

@@ -1,4 +1,4 @@
-import type { Storage } from './storage';
+import type { LibraryDb, Storage } from './storage';
 
 const LOG_LENGTH = 200;
 
@@ -6,21 +6,21 @@ const LOG_LENGTH = 200;
 export class LibraryState {
   constructor(private readonly storage: Storage) {}
 
-  async get<T>(key: string): Promise<T | undefined> {
-    const { db } = this.storage;
-    const row = await db.selectFrom('library_state').select('value').where('key', '=', key).executeTakeFirst();
-    return row && (JSON.parse(row.value) as T);
+  get<T>(key: string): Promise<T | undefined> {
+    return readValue(this.storage.db, key);
   }
 
   /** `undefined` removes the key. */
   set(key: string, value: unknown): Promise<void> {
+    return this.storage.write((db) => writeValue(db, key, value));
+  }
+
+  /** Replaces a value with what `change` makes of it, while no other process can. Gives the new value. */
+  update<T>(key: string, change: (value: T | undefined) => T | undefined): Promise<T | undefined> {
     return this.storage.write(async (db) => {
-      await db.deleteFrom('library_state').where('key', '=', key).execute();
-      if (value === undefined) return;
-      await db
-        .insertInto('library_state')
-        .values({ key, value: JSON.stringify(value) })
-        .execute();
+      const value = change(await readValue<T>(db, key));
+      await writeValue(db, key, value);
+      return value;
     });
   }
 
@@ -56,4 +56,18 @@ export class LibraryState {
       .execute();
     return rows.map(({ value }) => JSON.parse(value) as T);
   }
+}
+
+async function readValue<T>(db: LibraryDb, key: string): Promise<T | undefined> {
+  const row = await db.selectFrom('library_state').select('value').where('key', '=', key).executeTakeFirst();
+  return row && (JSON.parse(row.value) as T);
+}
+
+async function writeValue(db: LibraryDb, key: string, value: unknown): Promise<void> {
+  await db.deleteFrom('library_state').where('key', '=', key).execute();
+  if (value === undefined) return;
+  await db
+    .insertInto('library_state')
+    .values({ key, value: JSON.stringify(value) })
+    .execute();
 }

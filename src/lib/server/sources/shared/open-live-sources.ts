@@ -1,0 +1,22 @@
+import type { Settings } from '$lib/server/settings';
+import { createLiveSources, type LiveSources } from '../live-sources';
+import { createSharedCache } from './shared-cache';
+import { createSharedLimiter } from './shared-limiter';
+import { openSharedDb } from './tables';
+
+/** The live sources. With DATABASE_URL, their rate limits and replies are shared with every process that has it. */
+export async function openLiveSources(settings: Settings): Promise<LiveSources> {
+  if (!settings.DATABASE_URL) return createLiveSources(settings);
+  const db = await openSharedDb(settings.DATABASE_URL);
+  const live = createLiveSources(settings, {
+    createLimiter: (service, rate) => createSharedLimiter(db, service, rate),
+    sharedCache: createSharedCache(db),
+  });
+  return {
+    ...live,
+    async close() {
+      await live.close();
+      await db.destroy();
+    },
+  };
+}

@@ -6,7 +6,7 @@ import { openLibrary } from '$lib/server/library/library';
 import { createLog } from '$lib/server/log';
 import { parseRequest } from '$lib/server/runs/run-request';
 import { loadSettings } from '$lib/server/settings';
-import { createLiveSources } from '$lib/server/sources/live-sources';
+import { openLiveSources } from '$lib/server/sources/shared/open-live-sources';
 import type { DateRange } from '$lib/server/sources/preprint-server';
 import { askedToEnd } from './signals';
 import { printProgress, printResult } from './terminal';
@@ -61,8 +61,8 @@ function createProgress(): (harvest: ServerHarvest, reading?: DateRange) => void
 export async function harvest({ server, log, ...flags }: HarvestFlags): Promise<void> {
   const range = parseRequest(rangeSchema, flags);
   const settings = loadSettings();
-  const library = await openLibrary(settings.DATA_DIR);
-  const live = createLiveSources(settings);
+  const library = await openLibrary(settings.DATA_DIR, settings.DATABASE_URL);
+  const live = await openLiveSources(settings);
   const harvester = new Harvester(library, createPreprintServers(settings, live), createLog(settings.LOG_LEVEL));
   try {
     if (log) {

@@ -10,7 +10,7 @@ import { refuseIfTooLarge } from '$lib/server/library/import/size-limit';
 import { openLibrary } from '$lib/server/library/library';
 import { toEvidence } from '$lib/server/library/to-evidence';
 import { loadSettings } from '$lib/server/settings';
-import { createLiveSources } from '$lib/server/sources/live-sources';
+import { openLiveSources } from '$lib/server/sources/shared/open-live-sources';
 import { printProgress, printResult } from './terminal';
 
 export interface ImportFlags {
@@ -43,8 +43,8 @@ async function importFile(path: string, options: ImportOptions): Promise<ImportR
 /** Exits 1 if any file gave no record at all. In JSON, `evidence` is written as it is stored, so it comes first. */
 export async function importFiles(paths: string[], { json, encoding }: ImportFlags): Promise<void> {
   const settings = loadSettings();
-  const library = await openLibrary(settings.DATA_DIR);
-  const live = createLiveSources(settings);
+  const library = await openLibrary(settings.DATA_DIR, settings.DATABASE_URL);
+  const live = await openLiveSources(settings);
   let [added, duplicates] = [0, 0];
   let skipped: (Skipped & { file?: string })[] = [];
 

@@ -92,6 +92,17 @@ program
   .action(async () => (await import('./reindex')).reindex());
 
 program
+  .command('backup')
+  .description('copy the database and the library, even while the server runs')
+  .argument('<folder>', 'where to put the copy')
+  .action(async (folder: string) => (await import('./backup')).backup(folder));
+
+program
+  .command('copy-store')
+  .description("copy DATA_DIR's SQLite store into the PostgreSQL database at DATABASE_URL")
+  .action(async () => (await import('./copy-store')).copyStore());
+
+program
   .command('download-model')
   .description('fetch the embedding model now, so that the server need not')
   .action(async () => (await import('./download-model')).downloadModel());

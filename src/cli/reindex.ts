@@ -5,7 +5,8 @@ import { printProgress, printResult } from './terminal';
 const REPORT_EVERY = 20_000;
 
 export async function reindex(): Promise<void> {
-  const library = await openLibrary(loadSettings().DATA_DIR);
+  const { DATA_DIR, DATABASE_URL } = loadSettings();
+  const library = await openLibrary(DATA_DIR, DATABASE_URL);
   try {
     const total = await library.count();
     const count = await library.reindex((done) => {

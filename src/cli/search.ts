@@ -7,7 +7,7 @@ import { isQueryError } from '$lib/server/library/query/query-error';
 import { parseRequest } from '$lib/server/runs/run-request';
 import { createSearch } from '$lib/server/search/search-all';
 import { loadSettings } from '$lib/server/settings';
-import { createLiveSources } from '$lib/server/sources/live-sources';
+import { openLiveSources } from '$lib/server/sources/shared/open-live-sources';
 import { describeSource } from './progress';
 import { printJson, printProgress, printResult } from './terminal';
 
@@ -26,8 +26,9 @@ export async function search(query: string, { source, limit, json }: SearchOptio
   const settings = loadSettings();
   const options = { source, limit: parseRequest(limitSchema, limit), signal: new AbortController().signal };
   const libraryAlone = source?.toLowerCase() === 'library';
-  const library = libraryAlone || hasLibrary(settings.DATA_DIR) ? await openLibrary(settings.DATA_DIR) : undefined;
-  const live = createLiveSources(settings);
+  const usesLibrary = libraryAlone || settings.DATABASE_URL || hasLibrary(settings.DATA_DIR);
+  const library = usesLibrary ? await openLibrary(settings.DATA_DIR, settings.DATABASE_URL) : undefined;
+  const live = await openLiveSources(settings);
   try {
     const result = await createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library).run(query, options);
     for (const status of result.sources) printProgress(describeSource(status));

@@ -30,6 +30,7 @@ export async function serve(): Promise<void> {
     const ending = askedToEnd();
     console.log(`DeepCritical is running at ${await listen(server, settings)}`);
     void app.embedder?.load();
+    app.retention.start();
     if (settings.DAILY_HARVEST === 'on') app.harvester.startDaily();
 
     await ending;

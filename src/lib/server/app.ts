@@ -16,11 +16,12 @@ import { createEmbedder, type Embedder } from './search/embeddings/embedder';
 import { createRanker } from './search/ranker';
 import { createSearch, type Search } from './search/search-all';
 import { isLocalInstall, modelCacheDir, type Settings } from './settings';
-import { createLiveSources } from './sources/live-sources';
+import { openLiveSources } from './sources/shared/open-live-sources';
 import { createSampleSource } from './sources/sample/sample-source';
 import { AttachmentStore } from './store/attachment-store';
 import { createDailyCap } from './store/daily-cap';
 import { openDatabase } from './store/database';
+import { Retention } from './store/retention';
 import { RunStore } from './store/run-store';
 import { ShareStore } from './store/share-store';
 
@@ -40,6 +41,7 @@ export interface App {
   library: Library;
   attachments: Attachments;
   harvester: Harvester;
+  retention: Retention;
   /** Whether whoever opens a page may be taken to own the server. */
   isLocal: boolean;
   search: Search;
@@ -58,11 +60,13 @@ export async function createApp(settings: Settings): Promise<App> {
   const db = await openDatabase(settings.DATA_DIR, settings.DATABASE_URL);
   const models = createModels(settings, createDailyCap(db, settings.LLM_DAILY_TOKENS));
   const store = new RunStore(db);
-  const library = await openLibrary(settings.DATA_DIR);
+  const library = await openLibrary(settings.DATA_DIR, settings.DATABASE_URL);
   const embedder =
     settings.EMBEDDINGS === 'on' ? createEmbedder({ cacheDir: modelCacheDir(settings), log }) : undefined;
-  const live = createLiveSources(settings);
-  const attachments = new Attachments(new AttachmentStore(db), live);
+  const live = await openLiveSources(settings);
+  const quota = { visitor: settings.ATTACHMENT_MB_PER_VISITOR, total: settings.ATTACHMENT_MB_TOTAL };
+  const attachments = new Attachments(new AttachmentStore(db, quota), live);
+  const retention = new Retention(db, { days: settings.RETENTION_DAYS, unkeptRuns: settings.MAX_UNKEPT_RUNS }, log);
   const harvester = new Harvester(library, createPreprintServers(settings, live), log);
   const local = createLocalSources({ library, attachments, embedder, log });
   const researcher = createResearcher({
@@ -85,6 +89,7 @@ export async function createApp(settings: Settings): Promise<App> {
     library,
     attachments,
     harvester,
+    retention,
     isLocal: isLocalInstall(settings),
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library),
     models,
@@ -101,7 +106,7 @@ export async function createApp(settings: Settings): Promise<App> {
       return { status: 'ok', version, ranking: embedder?.ready ? 'semantic' : 'lexical' };
     },
     async close() {
-      await Promise.all([runs.close(), harvester.close()]);
+      await Promise.all([runs.close(), harvester.close(), retention.close()]);
       await local.close();
       await Promise.all([live.close(), models.close(), embedder?.close()]);
       await Promise.all([library.close(), db.destroy()]);

@@ -23,6 +23,10 @@ const settingsSchema = z.object({
   SPACE_ID: text,
   DATA_DIR: z.string().default(() => envPaths('deepcritical', { suffix: '' }).data),
   DATABASE_URL: z.url({ protocol: /^postgres(?:ql)?$/, error: 'must be a postgres:// address' }).optional(),
+  RETENTION_DAYS: whole(0, 36_500).default(0),
+  MAX_UNKEPT_RUNS: whole(0, 100_000_000).default(2000),
+  ATTACHMENT_MB_PER_VISITOR: whole(0, 100_000_000).default(1000),
+  ATTACHMENT_MB_TOTAL: whole(0, 100_000_000).default(10_000),
   LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 
   RUNS_AT_ONCE: whole(1, 10_000).default(64),

@@ -9,6 +9,9 @@ const LONGEST_REMARK = 400;
 const LONGEST_TERM = 40;
 const MOST_TERMS = 6;
 const NAMED_BY_NUMBER = /\b(?:phase|type|stage) [1-4]\b|(?<![\p{L}\d-])\p{L}{1,12}-?\d{1,3}\p{L}?\b/giu;
+/** Words that say what a drug does, by whatever name the drug goes. */
+const CLAIMS =
+  /\b(?:(?:in)?effective|efficac|benefi|prevent|protect|improv|reduc|worsen|slow[se]|help(?:s|ed|ful)|works\b|treats\b|promis|potential|(?:found|shown|known) to)/i;
 const FITS: Record<string, VerdictLabel[]> = {
   benefit: ['supported', 'promising', 'mixed'],
   no_effect: ['not_supported', 'mixed'],
@@ -17,11 +20,12 @@ const FITS: Record<string, VerdictLabel[]> = {
 
 /**
  * Checks a model's words about the search itself: a reason, or a gap. They cite nothing, so they may hold no figure, no
- * name that the model was not shown, and no claim against a verdict. Gives them tidied, or nothing.
+ * name that the model was not shown, and no claim of what a drug does. Gives them tidied, or nothing.
  */
 export function checkRemark(remark: string, shown: string, dossiers: Dossier[]): string | undefined {
   const text = remark.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   if (!text || text.length > LONGEST_REMARK) return undefined;
+  if (CLAIMS.test(text.replace(/\bwhether\b[^.;:]*/gi, ''))) return undefined;
   const known = `${shown} RCT RCTs phase II III IV`;
   const names = new Set(known.toLowerCase().match(NAMED_BY_NUMBER));
   const unnamed = text.replace(NAMED_BY_NUMBER, (name) =>

@@ -132,6 +132,7 @@ describe('a remark', () => {
     'Nobody showed it.',
     'See made-up.example.',
     'Try lithium.',
+    'The drug is effective in preventing attacks.',
     'Zorbatin reduces migraine.',
   ])('is dropped: %s', (text) => expect(check(text)).toBeUndefined());
   test('search terms are plain words', () => {

@@ -1,11 +1,29 @@
-import { destination, pino, type Logger } from 'pino';
+import { destination, pino, stdTimeFunctions, type DestinationStream, type Logger } from 'pino';
+import { createRedactor } from './operations/secrets';
 import type { Settings } from './settings';
 
 export type Log = Pick<Logger, 'debug' | 'info' | 'warn' | 'error'>;
 
-/** Writes JSON lines to stderr, because stdout belongs to a command's result. */
-export function createLog(level: Settings['LOG_LEVEL']): Log {
-  return pino({ level, base: undefined, serializers: { err: describeError } }, destination({ fd: 2, sync: true }));
+/**
+ * Writes JSON lines to stderr, because stdout belongs to a command's result. Nothing logs a secret on purpose, but a
+ * library's error may quote one.
+ */
+export function createLog(
+  level: Settings['LOG_LEVEL'],
+  secrets: string[] = [],
+  stream: DestinationStream = destination({ fd: 2, sync: true }),
+): Log {
+  return pino(
+    {
+      level,
+      base: undefined,
+      timestamp: stdTimeFunctions.isoTime,
+      formatters: { level: (label) => ({ level: label }) },
+      serializers: { err: describeError },
+      hooks: { streamWrite: createRedactor(secrets) },
+    },
+    stream,
+  );
 }
 
 /** Leaves out an error's other fields, where clients keep the address or the body of a request, keys included. */

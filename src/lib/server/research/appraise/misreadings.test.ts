@@ -66,6 +66,8 @@ it.each([
   ['no_effect', 'These results do not support the use of zorbex in glimmer fever.'],
   ['no_effect', 'Zorbex probably results in little to no difference in mortality.'],
   ['no_effect', 'Zorbex is not recommended for glimmer fever.'],
+  ['no_effect', 'There is no convincing support for an effect of zorbex on glimmer fever.'],
+  ['unclear', 'Each incremental increase in zorbex was associated with glimmer fever risk decrement.'],
   ['no_effect', 'The effect of zorbex on mortality was negligible.'],
   ['no_effect', 'Zorbex does not prevent a decline in survival.'],
   ['no_effect', 'Symptoms improved in both groups, but zorbex was not superior to placebo.'],
@@ -103,6 +105,7 @@ describe('a neighbouring question', () => {
 
   it.each([
     'Lithium for relapse prevention following zorbex in glimmer fever: a randomised trial',
+    'Quillex plus aspirin and zorbex in glimmer fever: a randomised trial',
     'Zorbex for postoperative glimmer fever: a randomised trial',
     'Zorbex anaesthesia in electroconvulsive therapy for glimmer fever',
     'Zorbex in glimmer fever: a comparison of efficacy in men and women',
@@ -142,4 +145,19 @@ describe('the design', () => {
 it('quotes no harm from a sentence that is cut short', () => {
   const lines = [METHODS, 'RESULTS: Adverse events were more common with zorbex (45% (90/200)'];
   expect(appraise(TITLE, lines).harms).toBeUndefined();
+});
+
+it('does not take two kinds of patient for the arms of a trial', () => {
+  const title = 'Zorbex for glimmer fever in smokers versus abstainers: a randomised trial';
+  expect(appraise(title, [METHODS, 'RESULTS: Symptoms did not differ between the groups (P = 0.7).']).stance).toBe(
+    'unclear',
+  );
+});
+
+it('does not count a condition that is only adjusted for', () => {
+  const lines = [
+    'METHODS: We followed 900 adults, controlling for age and glimmer fever.',
+    'RESULTS: Zorbex reduced mortality.',
+  ];
+  expect(appraise('Zorbex and survival', lines).role).toBe('mention');
 });

@@ -45,7 +45,8 @@ export function harmStatements({ relevant }: Dossier, most: number, prefix = '')
 /** The directness that is left to a study whose only fault is to be about safety. */
 const SAFETY_DIRECTNESS = 0.3;
 
-function studiesThisUse({ title, appraisal: { directness, design } }: Appraised): boolean {
-  const least = SAFETY_AIMS.test(title.toLowerCase()) ? SAFETY_DIRECTNESS : MIN_DIRECTNESS;
-  return design !== 'other' && directness >= least;
+function studiesThisUse({ title, appraisal: { directness, design, weight } }: Appraised): boolean {
+  if (directness === SAFETY_DIRECTNESS) return design !== 'other' && SAFETY_AIMS.test(title.toLowerCase());
+  // With no finding to show that it is about this use, a study must be squarely about it.
+  return design !== 'other' && directness >= (weight > 0 ? MIN_DIRECTNESS : 1);
 }

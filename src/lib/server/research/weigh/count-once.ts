@@ -39,7 +39,10 @@ function trialKeys(record: Appraised, registered: Map<string, string>): string[]
   if (record.appraisal.design === 'systematic_review') return [];
   const { nct, pmid } = record.ids;
   const names = record.appraisal.design === 'rct' ? traitsOf(record).acronyms : [];
-  return [nct, pmid && registered.get(pmid), ...names].filter((key): key is string => Boolean(key));
+  // A journal may reprint a paper under an id of its own.
+  const reprint =
+    record.trial || record.text.length < 500 ? undefined : `${record.title}\n${record.text.slice(0, 500)}`;
+  return [nct, pmid && registered.get(pmid), reprint, ...names].filter((key): key is string => Boolean(key));
 }
 
 function mainReportFirst(a: Appraised, b: Appraised): number {

@@ -50,6 +50,12 @@ describe('the verdict', () => {
     expect(weigh(indirect).label).toBe('promising');
   });
 
+  test('counts a reprinted paper once', () => {
+    const paper = { title: 'Zorbatin in a made-up trial', text: 'A made-up sentence. '.repeat(30) };
+    const { balance } = weigh(many(2, () => study('rct', 'benefit', 300, paper)));
+    expect(balance.for).toHaveLength(1);
+  });
+
   test('is highly certain only where large trials agree', () => {
     expect(weigh(study('rct', 'benefit', 4000)).certainty).toBe('moderate');
     expect(weigh(many(2, () => study('rct', 'benefit', 4000))).certainty).toBe('high');

@@ -33,7 +33,7 @@ export function readHarms(record: { title: string; text: string }, drug: Concept
     if (!(harm || (symptom && EXCESS.test(text))) || !FINDING.test(text) || NOT_A_FINDING.test(text)) continue;
     const named = findDrug(text).length > 0;
     if (!aboutDrug && named && findDrugs(text).length > findDrug(text).length && !symptom) continue;
-    if (!named && !(aboutDrug && harm)) continue;
+    if (!named && !(aboutDrug && harm && !findDrugs(text).length)) continue;
     const score =
       Number(harm) * 2 + Number(symptom) * 2 + Number(named) + Number(/\d ?%/.test(text)) + Number(EXCESS.test(text));
     if (!best || score > best.score) best = { text, score };

@@ -3,7 +3,7 @@
 const PEOPLE =
   '(?:(?:in|out)-?patients|patients|participants|subjects|adults|children|adolescents|infants|neonates|newborns|women|men|people|persons|individuals|volunteers|veterans|survivors|smokers|drinkers|workers|residents|students|respondents|recipients|mothers|parturients|youths?|pts)';
 const NOT_AN_ADJECTIVE =
-  '(?:of|in|on|to|for|with|from|and|or|the|among|per|vs|versus|were|was|had|by|at|all|when|after|(?:year|month|week|day|hour|minute|dose|site|group|arm|trial|time|session|cycle|cohort)s?|h|mg|g|kg|ml|cent(?:er|re)s|hospitals|countries|studies|rcts|million|billion|percent|additional|more|fewer)';
+  '(?:of|in|on|to|for|with|from|and|or|the|among|per|vs|versus|were|was|had|by|at|all|when|after|(?:year|month|week|day|hour|minute|dose|site|group|arm|trial|time|session|cycle|cohort)s?|h|mg|g|kg|ml|cent(?:er|re)s|hospitals|countries|studies|rcts|million|billion|percent|additional|more|fewer|planned)';
 const COUNTED_PEOPLE = String.raw`(?:(?!${NOT_AN_ADJECTIVE}\b)[a-z][\w/‐-]{0,24},? ){0,4}?${PEOPLE}\b`;
 const TAKEN_IN =
   '(?:enroll?ed|included|recruited|analy[sz]ed|studied|identified|evaluated|followed|surveyed|divided|assigned|allocated)';
@@ -12,12 +12,14 @@ const RANDOMLY = String.raw`(?:randomi[sz]ed\b(?!,? (?:controlled|clinical|doubl
 export const ANIMALS = /\b(?:mice|rats|rabbits|dogs|cats|pigs|horses|monkeys|zebrafish)\b/i;
 /** Preprint servers run a section's label into its first word. */
 export const GLUED_LABEL = /^(?:Methods|Results|Findings|Participants|METHODS|RESULTS|FINDINGS)(?=[A-Z\d])/;
+/** Some journals close an abstract with a panel about other people's studies. */
+export const CONTEXT_PANEL = /research in context|evidence before this study/i;
 export const MAY_COUNT = new RegExp(`${PEOPLE}|random|n ?=|enrol`, 'i');
 export const NOT_THIS_STUDY =
   /\b(?:will|(?:needed|required|planned|aim|aims|plan) to (?:be|enrol|recruit|randomi|detect)\w*|target (?:\w+ )?sample|worldwide|annually|each year|previous(?:ly reported)? (?:study|trial))\b/i;
 
 export const COUNTED = new RegExp(
-  String.raw`(?<![\w.·/<>≥≤±–‐:-])(\d{1,8})(?: ${COUNTED_PEOPLE}|(?= (?:(?:were|was) (?:\w+ and )?(?:enrolled|random)|underwent randomi|randomi[sz]ed[,.;])))`,
+  String.raw`(?<![\w.·/<>≥≤±–‐:-]|\d,)(\d{1,8})(?: ${COUNTED_PEOPLE}|(?= (?:(?:were|was) (?:\w+ and )?(?:enrolled|random)|underwent randomi|randomi[sz]ed[,.;])))`,
   'gi',
 );
 export const ARM_SIZE = /\bn ?= ?(\d{1,8})\b(?![.·]\d)/gi;

@@ -16,6 +16,8 @@ it.each([
   ['Of 341 participants included in the analysis, 200 were women.', 341],
   ['We studied the effect of zorvatin in 47 patients with glimmer fever.', 47],
   ['The trial ended short of its planned sample size of 350 patients.', undefined],
+  ['We enrolled 301 adults. Evidence before this study: four trials randomised 9001 participants.', 301],
+  ['The studies involved a total of 4441,702 participants.', undefined],
   ['In 2019 patients were enrolled at 14 sites.', undefined],
   ['A total of 51 patients in the control group were followed.', undefined],
   ['We included 51 patients and 53 healthy controls.', undefined],

@@ -24,7 +24,8 @@ interface Candidate {
 /** The number of people randomised or analysed, where the record states it plainly. */
 export function readParticipants(record: { title: string; text: string }): number | undefined {
   if (words.ANIMALS.test(record.title) && !/\b(?:humans?|patients)\b/i.test(record.title)) return undefined;
-  const sentences = [...splitSentences(record.text), { text: record.title, part: 'other' }]
+  const [own = ''] = record.text.split(words.CONTEXT_PANEL);
+  const sentences = [...splitSentences(own), { text: record.title, part: 'other' }]
     .filter(({ text, part }) => part !== 'conclusions' && text.length < 1500 && words.MAY_COUNT.test(text))
     .filter(({ text }) => !words.ANIMALS.test(text) && !words.NOT_THIS_STUDY.test(text))
     .map(({ text }) => withDigits(text.replace(words.GLUED_LABEL, '')));

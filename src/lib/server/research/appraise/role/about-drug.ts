@@ -1,7 +1,7 @@
 import { findDrugs } from '../../vocabulary/drugs';
 import type { Passage, Reading } from '../reading';
 import { LIST_BEFORE } from './cues';
-import { JOINED } from './directness-cues';
+import { INERT, JOINED } from './directness-cues';
 
 /** Whether a sentence reports on this drug, and not on another that the same study tests. */
 export function isAboutDrug(passage: Passage, reading: Reading): boolean {
@@ -21,11 +21,17 @@ export function isMainDrug(reading: Reading): boolean {
   return leadsTitle(reading) && findDrugs(reading.title.masked).length < 2;
 }
 
+/** The groups are the drug's and a control's, and not two kinds of patient who all took it. */
+export function groupsAreArms(reading: Reading): boolean {
+  const { masked } = reading.title;
+  return leadsTitle(reading) && (!/\b(?:versus|vs)\b/.test(masked) || INERT.test(masked));
+}
+
 /** "The groups did not differ" needs no name where the trial has but one drug. */
 function comparesArms({ masked }: Passage, reading: Reading): boolean {
   return (
     reading.design === 'rct' &&
-    leadsTitle(reading) &&
+    groupsAreArms(reading) &&
     !findDrugs(masked).length &&
     /\b(?:groups|arms|placebo)\b/.test(masked) &&
     !/(?<!from )baseline|\bage\b|prior to|before (?:the )?treatment/.test(masked)

@@ -108,6 +108,8 @@ export const GIVEN = cue(
   'placebo',
 );
 
+export const ADJUSTED_FOR = /\b(?:controll(?:ing|ed)|adjust(?:ing|ed)|match(?:ing|ed)) for [^;]{1,300}/;
+
 export const USERS = cue('DRUG non-?users', 'non-?DRUG users', 'DRUG use at baseline', 'baseline DRUG use');
 
 /** Where a title stops naming what is treated and starts naming who. */

@@ -269,6 +269,8 @@ export const ARISES_AFTER = cue(
   'ca?esarean',
 );
 
+export const IN_HEALTHY = cue('in (?:\\d+ )?healthy (?:\\w+ )?(?:subjects|volunteers)');
+
 export const ON_WAKING = cue('emergence COND');
 
 export const NEW_CASES = cue(

@@ -3,6 +3,7 @@ import { findDrugs } from '../../vocabulary/drugs';
 import { within, wholeText, type Reading } from '../reading';
 import type { Section } from '../outline';
 import { isOneOfRegimen, otherDrugsIn } from './trial-role';
+import { leadsTitle } from './about-drug';
 import * as cues from './directness-cues';
 import {
   hasOtherIntent,
@@ -24,7 +25,9 @@ const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
   [0.4, isAboutSomethingIndirect],
   [0.3, isAboutSafety],
   [0.45, (reading) => isInseparable(reading) || isOneOfRegimen(reading)],
+  [0.85, (reading) => !reading.record.trial && isInseparable(reading) && !leadsTitle(reading)],
   [0.4, followsOtherTreatment],
+  [0.4, isInHealthyPeople],
   [0.45, ({ title }) => cues.REANALYSIS.test(title.masked)],
   [0.8, ({ title }) => !title.hasDrug],
   [0.55, (reading) => !reading.title.hasDrug && !isArmOfTrial(reading)],
@@ -121,4 +124,13 @@ function isInseparable({ title, sentences }: Reading): boolean {
 function followsOtherTreatment({ title }: Reading): boolean {
   const before = cues.AFTER_DRUG.exec(title.masked)?.[1];
   return before !== undefined && findDrugs(before).length > 0;
+}
+
+function isInHealthyPeople(reading: Reading): boolean {
+  const planned = within(reading, 'aim', 'methods');
+  return (
+    planned.some(({ masked }) => cues.IN_HEALTHY.test(masked)) &&
+    !reading.sentences.some(({ masked }) => /patients/.test(masked) || cues.ALREADY_ILL.test(masked)) &&
+    reading.question.intent === 'treat'
+  );
 }

@@ -119,7 +119,7 @@ function isDrugStudied(reading: Reading): boolean {
 }
 
 function isConditionStudied(reading: Reading): boolean {
-  const names = ({ masked }: Passage): boolean => namesCondition(masked, reading);
+  const names = ({ masked }: Passage): boolean => namesCondition(masked.replace(cues.ADJUSTED_FOR, ''), reading);
   if (reading.title.hasCondition) return names(reading.title);
   const planned = within(reading, 'aim', 'methods').some(names);
   const reported = within(reading, 'results', 'conclusions').filter(names);

@@ -1,7 +1,7 @@
 import { cue, either, words } from '../cue';
 
 const NOT =
-  "(?:not|no|neither|nor|never|cannot|\\w+n't|fail(?:s|ed|ure)? to|unable to|unlikely to|none of|lack(?:s|ed)?(?: of)?|absence of|little|nonsignificant(?:ly)?|non-significant(?:ly)?|insignificant(?:ly)?)";
+  "(?:not|no|neither|nor|never|cannot|\\w+n't|didnt|doesnt|fail(?:s|ed|ure)? to|unable to|unlikely to|none of|lack(?:s|ed)?(?: of)?|absence of|little|nonsignificant(?:ly)?|non-significant(?:ly)?|insignificant(?:ly)?)";
 
 export const NEGATION = cue(`${NOT}(?! only)`);
 
@@ -106,6 +106,7 @@ export const HOPE = cue(
 
 export const NO_EFFECT = cue(
   'ineffective',
+  'no (?:convincing|clear|firm) support for',
   `DRUG ${words(2)}(?:is not|cannot be|should not be) (?:routinely )?(?:recommended|used) (?:for|in|to|as)`,
   `(?:argues?|recommends?|evidence) against ${words(3)}(?:use|DRUG)`,
   '(?:effects?|benefits?) (?:\\S+ ){0,6}(?:negligible|disappeared)',
@@ -221,6 +222,8 @@ export const EXPLAINS = cue(
   'synergism with',
   '(?:in)?effective group',
   'biomarkers?',
+  `these (?:changes|improvements) ${words(18)}associated with`,
+  'incremental increase',
   'underl(?:ie|ies|ying)',
   'mechanisms?',
   '(?:involved|implicated|role) in',
@@ -338,7 +341,7 @@ export const TURNS_OUTCOME =
   /improv|respon|remi[st]|relie|free|better|superior|effica|effective|recover|greater (?:\S+ )?(?:red|dec)/;
 
 export const SIGNIFICANT_GAIN = cue(
-  '(?<!(?:no|not|non|without)[ -](?:\\w+ )?)significant(?:ly)? (?:reduc|improv|decreas)\\w+',
+  '(?<!(?:no|not|non|without)[ -](?:\\w+ )?)significant(?:ly)? (?:reduc|improv|decreas|short|bett|high|low)\\w+',
   '(?<!not )reached significance',
 );
 

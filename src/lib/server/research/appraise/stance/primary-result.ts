@@ -2,7 +2,7 @@ import type { Stance } from '$lib/domain/evidence';
 import { findDrugs } from '../../vocabulary/drugs';
 import { readEffects } from '../facts/effects';
 import { within, type Passage, type Reading } from '../reading';
-import { isAboutDrug, leadsTitle } from '../role/about-drug';
+import { groupsAreArms, isAboutDrug, leadsTitle } from '../role/about-drug';
 import { OTHER_AIMS } from '../role/cues';
 import { manifestationsOf } from '../role/manifestations';
 import { CONTROL, EQUIVALENCE, MET_PRIMARY, MISSED_PRIMARY } from './claim-cues';
@@ -59,7 +59,7 @@ function testsDrug(passage: Passage, reading: Reading): boolean {
   const { masked, hasDrug } = passage;
   if (EQUIVALENCE.test(masked)) return false;
   if (hasDrug) return isAboutDrug(passage, reading);
-  return leadsTitle(reading) && !findDrugs(masked).length && (CONTROL.test(masked) || /groups|arms/.test(masked));
+  return groupsAreArms(reading) && !findDrugs(masked).length && (CONTROL.test(masked) || /groups|arms/.test(masked));
 }
 
 function isAboutEfficacy({ masked }: Passage, reading: Reading): boolean {

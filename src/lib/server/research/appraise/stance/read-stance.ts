@@ -27,7 +27,8 @@ export function readStance(reading: Reading): Finding {
   const overruling = overrule(primary, conclusion, reading);
   if (overruling) return overruling;
 
-  const declares = DECLARES.test(reading.title.masked) && !reading.title.text.includes('?');
+  const declares =
+    DECLARES.test(reading.title.masked) && !/\?|^[^:]{0,40}DRUG\S* (?:\w+ ){0,2}as an? /.test(reading.title.masked);
   const headline = declares ? firm(statementsIn([reading.title], reading)) : [];
   const results = firm(statementsIn(within(reading, 'results'), reading));
   const hope = TESTS.includes(reading.design) ? undefined : conclusions[0];
@@ -128,7 +129,7 @@ function followsGain({ passage }: Statement, reading: Reading): boolean {
   const results = within(reading, 'results');
   return results
     .slice(0, results.indexOf(passage))
-    .some(({ masked, hasCondition }) => hasCondition && SIGNIFICANT_GAIN.test(masked));
+    .some(({ masked, hasCondition }) => (hasCondition || !passage.hasDrug) && SIGNIFICANT_GAIN.test(masked));
 }
 
 function standsAlone({ bearing, passage }: Statement): boolean {

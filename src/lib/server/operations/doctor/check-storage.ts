@@ -6,11 +6,12 @@ import { ok, warning, type Diagnosis } from './finding';
 
 const LOW_MEGABYTES = 200;
 
-/** Opens the stores as the server would, which takes a write lock and so shows that they can be written. */
-export async function checkStorage({ DATA_DIR }: Settings): Promise<Diagnosis> {
-  await (await openDatabase(DATA_DIR)).destroy();
-  const library = await openLibrary(DATA_DIR);
+/** Opens the stores as the server would, bringing their tables up to date. */
+export async function checkStorage({ DATA_DIR, DATABASE_URL }: Settings): Promise<Diagnosis> {
+  await (await openDatabase(DATA_DIR, DATABASE_URL)).destroy();
+  const library = await openLibrary(DATA_DIR, DATABASE_URL);
   const records = await library.count().finally(() => library.close());
+  if (DATABASE_URL) return ok(`PostgreSQL answered, and its library holds ${records} records.`);
 
   const { bavail, bsize } = await statfs(DATA_DIR);
   const free = Math.floor((bavail * bsize) / 2 ** 20);

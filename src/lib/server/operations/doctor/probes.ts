@@ -5,7 +5,7 @@ import type { Settings } from '$lib/server/settings';
 import { createArxivServer } from '$lib/server/sources/arxiv/arxiv-server';
 import { createBiorxivServer } from '$lib/server/sources/biorxiv/biorxiv-server';
 import type { LiveSources } from '$lib/server/sources/live-sources';
-import { createOpenTargets, type DiseaseProfile, type DrugProfile } from '$lib/server/sources/opentargets/client';
+import type { DiseaseProfile, DrugProfile, OpenTargets } from '$lib/server/sources/opentargets/client';
 import type { PreprintServer } from '$lib/server/sources/preprint-server';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
 import { problem, type Diagnosis } from './finding';
@@ -32,8 +32,9 @@ const PAPER: Parts<Evidence> = {
   authors: ({ authors }) => authors.length,
 };
 const TRIAL: Parts<Evidence> = {
-  titles: ({ title }) => title,
-  summaries: ({ text }) => text,
+  // The client falls back on the id for a title, and adds labelled lines of its own to the summary.
+  titles: ({ title, ids }) => title !== ids.nct,
+  summaries: ({ text }) => text && !/^[A-Z ]+:/.test(text),
   dates: ({ date }) => date,
   ids: ({ ids }) => ids.nct,
   statuses: ({ trial }) => trial && trial.status !== 'UNKNOWN',
@@ -99,9 +100,8 @@ function preprintProbe(server: PreprintServer, setting: keyof Settings): Probe {
   };
 }
 
-function openTargetsProbe({ http }: LiveSources, baseUrl: string): Probe {
+function openTargetsProbe(client: OpenTargets): Probe {
   const setting = 'OPENTARGETS_BASE_URL';
-  const client = createOpenTargets(http, baseUrl);
   return {
     name: SOURCE_LABELS.opentargets,
     setting,
@@ -122,7 +122,7 @@ export function createProbes(live: LiveSources, settings: Settings): Probe[] {
       const expected = SEARCHED[source.name];
       return expected ? searchProbe(source, ...expected) : [];
     }),
-    openTargetsProbe(live, settings.OPENTARGETS_BASE_URL),
+    openTargetsProbe(live.openTargets),
     preprintProbe(createBiorxivServer(http, settings.BIORXIV_BASE_URL, 'bioRxiv'), 'BIORXIV_BASE_URL'),
     preprintProbe(createBiorxivServer(http, settings.BIORXIV_BASE_URL, 'medRxiv'), 'BIORXIV_BASE_URL'),
     preprintProbe(createArxivServer(http, settings.ARXIV_BASE_URL), 'ARXIV_BASE_URL'),

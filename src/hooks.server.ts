@@ -2,6 +2,7 @@ import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
 import type { App } from '$lib/server/app';
 import { answerApi } from '$lib/server/web/api';
 import { limitBody } from '$lib/server/web/body-limit';
+import { guard } from '$lib/server/web/security/guard';
 import { visit } from '$lib/server/web/visit';
 
 let developmentApp: Promise<App> | undefined;
@@ -17,11 +18,7 @@ export const handle: Handle = async ({ event, resolve }) => {
   event.request = limitBody(event);
   const isApi = /^\/api(\/|$)/.test(event.url.pathname);
   const answer = () => visit(event, () => resolve(event));
-  const response = await (isApi ? answerApi(event, answer) : answer());
-  response.headers.set('x-content-type-options', 'nosniff');
-  // The page's address holds the conversation's id, which may be its only secret.
-  response.headers.set('referrer-policy', 'same-origin');
-  return response;
+  return guard(event, () => (isApi ? answerApi(event, answer) : answer()));
 };
 
 export const handleError: HandleServerError = ({ error, event, status }) => {

@@ -103,6 +103,12 @@ program
   .action(async () => (await import('./copy-store')).copyStore());
 
 program
+  .command('doctor')
+  .description('try each source, the models and the storage, and say what is wrong')
+  .option('--json', 'print { ok, checks }')
+  .action(async (flags: { json?: boolean }) => (await import('./doctor')).doctor(flags));
+
+program
   .command('download-model')
   .description('fetch the embedding model now, so that the server need not')
   .action(async () => (await import('./download-model')).downloadModel());

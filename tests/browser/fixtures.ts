@@ -20,7 +20,7 @@ export const test = base.extend({
   settings: {},
 
   async site({ sources, settings }, use) {
-    const env = { ...sources.env, ...settings, DATA_DIR: tempFolder() };
+    const env = { ...sources.env, FRAME_ANCESTORS: 'http://host.test:*', ...settings, DATA_DIR: tempFolder() };
     let app = await startApp(env);
     const proxy = await startMockProxy(app.origin);
     await use({

@@ -7,6 +7,7 @@ import { openLibrary, type Library } from './library/library';
 import { createLocalSources } from './library/research/local-sources';
 import { createLog, type Log } from './log';
 import { createModels, type Models } from './models/models';
+import { secretsOf } from './operations/secrets';
 import { createResearcher } from './research/researcher';
 import { Conversations } from './runs/conversations';
 import { thisProcess } from './runs/owner';
@@ -24,6 +25,7 @@ import { openDatabase } from './store/database';
 import { Retention } from './store/retention';
 import { RunStore } from './store/run-store';
 import { ShareStore } from './store/share-store';
+import { securityPolicy, type SecurityPolicy } from './web/security/policy';
 
 export interface Health {
   status: 'ok';
@@ -44,6 +46,7 @@ export interface App {
   retention: Retention;
   /** Whether whoever opens a page may be taken to own the server. */
   isLocal: boolean;
+  security: SecurityPolicy;
   search: Search;
   models: Models;
   /** Absent when embeddings are off. It ranks nothing until it is told to load. */
@@ -56,7 +59,7 @@ export interface App {
 
 /** The composition root: one a process. */
 export async function createApp(settings: Settings): Promise<App> {
-  const log = createLog(settings.LOG_LEVEL);
+  const log = createLog(settings.LOG_LEVEL, secretsOf(settings));
   const db = await openDatabase(settings.DATA_DIR, settings.DATABASE_URL);
   const models = createModels(settings, createDailyCap(db, settings.LLM_DAILY_TOKENS));
   const store = new RunStore(db);
@@ -91,6 +94,7 @@ export async function createApp(settings: Settings): Promise<App> {
     harvester,
     retention,
     isLocal: isLocalInstall(settings),
+    security: securityPolicy(settings),
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library),
     models,
     embedder,

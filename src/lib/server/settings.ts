@@ -16,11 +16,19 @@ const address = z
 const oneOf = <const Values extends readonly [string, ...string[]]>(values: Values) =>
   z.enum(values, { error: `must be one of ${values.join(', ')}` });
 const text = z.string().optional();
+const listOf = (item: RegExp, error: string) =>
+  z
+    .string()
+    .transform((list) => list.toLowerCase().match(/[^\s,]+/g) ?? [])
+    .refine((items) => items.every((each) => item.test(each)), { error })
+    .optional();
+const hostNames = listOf(/^[\w.-]+$/, 'must list host names, without a scheme or a port');
 
 const settingsSchema = z.object({
   PORT: whole(0, 65535).default(7860),
   HOST: z.string().default('127.0.0.1'),
   SPACE_ID: text,
+  SPACE_HOST: hostNames,
   DATA_DIR: z.string().default(() => envPaths('deepcritical', { suffix: '' }).data),
   DATABASE_URL: z.url({ protocol: /^postgres(?:ql)?$/, error: 'must be a postgres:// address' }).optional(),
   RETENTION_DAYS: whole(0, 36_500).default(0),
@@ -35,6 +43,16 @@ const settingsSchema = z.object({
   MAX_STREAMS: whole(1, 100_000).default(2000),
   PROXY_HOPS: whole(0, 10).optional(),
   DRAIN_SECONDS: whole(0, 3600).default(7),
+
+  ACCESS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, { error: 'must be at least 16 ASCII characters, with no spaces' })
+    .optional(),
+  ALLOWED_HOSTS: hostNames,
+  FRAME_ANCESTORS: listOf(
+    /^(?:\*|https?:\/\/(?:\*\.)?[\w.-]+(?::(?:\d+|\*))?)$/,
+    'must list origins, such as https://example.org',
+  ),
 
   LLM_PROVIDER: oneOf(['builtin', 'openai', 'anthropic', 'huggingface', 'openai-compatible']).optional(),
   LLM_MODEL: text,

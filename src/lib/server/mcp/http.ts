@@ -1,4 +1,3 @@
-import { isIP } from 'node:net';
 import { WebStandardStreamableHTTPServerTransport as HttpTransport } from '@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js';
 import type { RequestId } from '@modelcontextprotocol/sdk/types.js';
 import type { App } from '$lib/server/app';
@@ -16,7 +15,6 @@ export function createMcpEndpoint(): (app: App, request: Request) => Promise<Res
   const calls = new Map<string, HttpTransport>();
 
   return async (app, request) => {
-    if (isForeign(request.headers)) return refusal(403, 'A page of another origin may not call this server.');
     if (request.method !== 'POST') return refusal(405, 'Send MCP messages by POST.', { allow: 'POST' });
 
     const session = request.headers.get(SESSION) ?? newId();
@@ -36,19 +34,6 @@ export function createMcpEndpoint(): (app: App, request: Request) => Promise<Res
     response.headers.set(SESSION, session);
     return response;
   };
-}
-
-/**
- * Only browsers send an Origin. That it matches the Host is not enough: a site can point its own name at this machine
- * (DNS rebinding). It can't do so with `localhost` or a bare address, nor over HTTPS.
- */
-export function isForeign(headers: Headers): boolean {
-  const origin = headers.get('origin');
-  if (origin === null) return false;
-  if (!URL.canParse(origin)) return true;
-  const { protocol, host, hostname } = new URL(origin);
-  if (host !== headers.get('host')?.toLowerCase()) return true;
-  return protocol !== 'https:' && hostname !== 'localhost' && !isIP(hostname.replace(/[[\]]/g, ''));
 }
 
 function refusal(status: number, message: string, headers?: Record<string, string>): Response {

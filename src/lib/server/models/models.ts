@@ -27,7 +27,7 @@ export interface Models {
   choose(choice?: ModelChoice): Connection | undefined;
   open(connection: Connection, listeners: Listeners): Model;
   /** Makes one small call, and gives the engine's name or throws the reason that it failed. */
-  test(choice: ModelChoice, signal: AbortSignal): Promise<string>;
+  test(choice: ModelChoice | undefined, signal: AbortSignal): Promise<string>;
   close(): Promise<void>;
 }
 

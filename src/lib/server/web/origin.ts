@@ -1,11 +1,10 @@
-const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 const LOOPBACK = /^(?:(?:[^:]*\.)?localhost|127\.[\d.]+|\[::1\])(?::\d+)?$/;
 
 /** Each proxy adds its own value to the list: the first is the browser's. */
-const forwarded = (headers: Headers, name: string): string | undefined =>
+export const forwarded = (headers: Headers, name: string): string | undefined =>
   headers.get(`x-forwarded-${name}`)?.split(',')[0]?.trim().toLowerCase() || undefined;
 
-const hostOf = ({ headers, url }: Request): string => headers.get('host')?.toLowerCase() ?? new URL(url).host;
+export const hostOf = ({ headers, url }: Request): string => headers.get('host')?.toLowerCase() ?? new URL(url).host;
 
 /** Whether the browser speaks TLS to a proxy in front. A client that lies about it spoils only its own cookie. */
 export function isSecure(request: Request): boolean {
@@ -20,15 +19,4 @@ export function publicOrigin(request: Request): string {
   const scheme = isSecure(request) ? 'https' : 'http';
   const address = `${scheme}://${forwarded(request.headers, 'host') ?? hostOf(request)}`;
   return new URL(URL.canParse(address) ? address : request.url).origin;
-}
-
-/** Whether another site's page is making a browser change something here. Programs send neither header. */
-export function isForeignWrite(request: Request): boolean {
-  const { method, headers } = request;
-  if (SAFE_METHODS.includes(method)) return false;
-  const site = headers.get('sec-fetch-site');
-  if (site !== null) return site !== 'same-origin' && site !== 'none';
-  const origin = headers.get('origin');
-  if (origin === null) return false;
-  return !URL.canParse(origin) || ![hostOf(request), forwarded(headers, 'host')].includes(new URL(origin).host);
 }

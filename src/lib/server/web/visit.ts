@@ -1,8 +1,7 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { AppError } from '$lib/domain/errors';
 import { noSuch } from '$lib/server/runs/access';
-import { api, errorResponse } from './api';
-import { isForeignWrite, isSecure } from './origin';
+import { api } from './api';
+import { isSecure } from './origin';
 import { visitorCookie, visitorIn } from './visitor-cookie';
 
 type Resolve = () => Response | Promise<Response>;
@@ -13,9 +12,6 @@ const CONVERSATION_PAGE = '/(chat)/c/[id]';
 /** Answers a request as its visitor: from here on, `locals.app.runs` reaches only what they may. */
 export async function visit(event: RequestEvent, resolve: Resolve): Promise<Response> {
   const { locals, request, route, params, cookies } = event;
-  if (isForeignWrite(request)) {
-    return errorResponse(new AppError('foreign_origin', 'A page of another site may not change anything here.', 403));
-  }
   locals.visitor = visitorIn(cookies);
   locals.app = { ...locals.app, runs: locals.app.runs.as(locals.visitor) };
 

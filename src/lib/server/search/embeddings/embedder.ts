@@ -21,12 +21,13 @@ export interface EmbedderOptions {
   library?: string;
 }
 
-const MODEL = 'Xenova/all-MiniLM-L6-v2';
+export const EMBEDDING_LIBRARY = '@huggingface/transformers';
+export const EMBEDDING_MODEL = 'Xenova/all-MiniLM-L6-v2';
 /** About 8 MB of vectors. */
 const CACHED_VECTORS = 5000;
 
 /** MiniLM in a worker thread, which holds the process open only while it has work. */
-export function createEmbedder({ cacheDir, log, library = '@huggingface/transformers' }: EmbedderOptions): Embedder {
+export function createEmbedder({ cacheDir, log, library = EMBEDDING_LIBRARY }: EmbedderOptions): Embedder {
   const cache = new LRUCache<string, Float32Array>({ max: CACHED_VECTORS });
   const pending = new Map<number, { resolve(vectors: Float32Array[]): void; reject(error: Error): void }>();
   const gateMemory = createGateMemory();
@@ -50,7 +51,7 @@ export function createEmbedder({ cacheDir, log, library = '@huggingface/transfor
     if (state === 'ended') return;
     if (reply.type === 'ready') {
       state = 'ready';
-      log.info(`The embedding model ${MODEL} is ready.`);
+      log.info(`The embedding model ${EMBEDDING_MODEL} is ready.`);
     } else {
       pending.get(reply.id)?.resolve(reply.vectors);
       pending.delete(reply.id);
@@ -63,7 +64,7 @@ export function createEmbedder({ cacheDir, log, library = '@huggingface/transfor
     try {
       const workerData: WorkerSettings = {
         library: createRequire(import.meta.url).resolve(library),
-        model: MODEL,
+        model: EMBEDDING_MODEL,
         cacheDir,
         gateMemory,
       };

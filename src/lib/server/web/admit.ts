@@ -1,0 +1,40 @@
+import type { RequestEvent } from '@sveltejs/kit';
+import { z } from 'zod';
+import { isAppError, type AppError } from '$lib/domain/errors';
+import { errorResponse, retryHeader } from './api';
+
+const STREAMS = ['POST /api/chat', 'GET /api/runs/[id]/events', 'POST /mcp'];
+/** It starts no run, but has the server call out, and would let a stranger try out stolen keys. */
+const KEY_TEST = 'POST /api/models/test';
+
+const researchCallSchema = z.object({
+  method: z.literal('tools/call'),
+  params: z.object({ name: z.literal('research') }),
+});
+
+/** The refusal of a request that is past one of its caller's limits, before its route has done any work. */
+export async function refusalOf({ locals, request, route }: RequestEvent): Promise<Response | undefined> {
+  const { caller, runs } = locals.app;
+  if (!caller) return undefined;
+  const asked = `${request.method} ${route.id}`;
+  try {
+    if (STREAMS.includes(asked)) caller.holdStream();
+    if (asked === KEY_TEST) await runs.allowance.spend(caller.id);
+    // Once a tool has been called, the reply's status has gone out as 200.
+    const spent = asked === 'POST /mcp' && (await runs.allowance.refusal(caller.id));
+    return spent && (await callsResearch(request)) ? mcpRefusal(spent) : undefined;
+  } catch (error) {
+    if (!isAppError(error)) throw error;
+    return route.id === '/mcp' ? mcpRefusal(error) : errorResponse(error);
+  }
+}
+
+async function callsResearch(request: Request): Promise<boolean> {
+  const body = request.clone().json();
+  return researchCallSchema.safeParse(await body.catch(() => null)).success;
+}
+
+function mcpRefusal(refusal: AppError): Response {
+  const body = { jsonrpc: '2.0', id: null, error: { code: -32000, message: refusal.message } };
+  return Response.json(body, { status: refusal.status, headers: retryHeader(refusal) });
+}

@@ -17,6 +17,11 @@ program
   .action(async () => (await import('./serve')).serve());
 
 program
+  .command('worker')
+  .description('do the runs that web processes queue in PostgreSQL')
+  .action(async () => (await import('./worker')).worker());
+
+program
   .command('ask')
   .description('research one question: progress on stderr, the report on stdout')
   .argument('<question...>', 'such as "Can ketamine treat depression?"')

@@ -1,11 +1,13 @@
 import type { RunEvent } from '$lib/domain/events';
-import { SOURCE_LABELS } from '$lib/domain/labels';
+import { describePlace, SOURCE_LABELS } from '$lib/domain/labels';
 import type { SourceStatus } from '$lib/domain/run';
 import { describeTopic } from '$lib/domain/topic';
 
 /** What a person watching a terminal is told of an event, if anything. */
 export function describeEvent(event: RunEvent): string | undefined {
   switch (event.type) {
+    case 'queued':
+      return describePlace(event.place);
     case 'planned':
       return `Topic: ${describeTopic(event.topic)}`;
     case 'searching':
@@ -21,6 +23,7 @@ export function describeEvent(event: RunEvent): string | undefined {
       return `  Quality ${quality}/10, coverage ${coverage}/10: ${sufficient ? 'sufficient' : 'not sufficient'}`;
     }
     case 'notice':
+    case 'restarted':
       return `Note: ${event.notice.message}`;
     case 'stopped':
       return 'Stopped.';

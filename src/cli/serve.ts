@@ -7,7 +7,7 @@ import { MAX_IMPORT_MEGABYTES } from '$lib/domain/attachment';
 import { AppError } from '$lib/domain/errors';
 import { createApp } from '$lib/server/app';
 import { loadSettings, type Settings } from '$lib/server/settings';
-import { askedToEnd } from './signals';
+import { askedToEnd, drain } from './signals';
 
 const HANDLER = '../build/handler.js';
 /** How long open streams have to deliver their last event. */
@@ -20,11 +20,14 @@ const REQUEST_TIMEOUT_MS = 30 * 60_000;
 export async function serve(): Promise<void> {
   const settings = loadSettings();
   const handler = await loadHandler();
-  const app = await createApp(settings);
+  const app = await createApp(settings, 'web');
   try {
     const server = createServer(
       { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS },
-      (request, response) => handler(Object.assign(request, { app }), response),
+      (request, response) => {
+        const caller = app.traffic.receive(request, response);
+        handler(Object.assign(request, { app: { ...app, caller } }), response);
+      },
     );
     await app.warmUp();
     const ending = askedToEnd();
@@ -34,8 +37,9 @@ export async function serve(): Promise<void> {
     if (settings.DAILY_HARVEST === 'on') app.harvester.startDaily();
 
     await ending;
+    // The server goes on answering meanwhile, so that health can say so and readers can reconnect.
+    await drain(app.runs, settings.DRAIN_SECONDS);
     const closed = new Promise((resolve) => server.close(resolve));
-    await app.runs.close();
     const idle = setInterval(() => server.closeIdleConnections(), 20);
     await Promise.race([closed, sleep(GRACE_MS)]);
     clearInterval(idle);

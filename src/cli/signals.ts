@@ -1,3 +1,5 @@
+import type { Runs } from '$lib/server/runs/runs';
+
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** npm passes on a Ctrl-C that the terminal has already sent, so one press can arrive twice. */
 const ECHO_MS = 1000;
@@ -13,4 +15,14 @@ export function askedToEnd(): Promise<void> {
     };
     for (const signal of SIGNALS) process.on(signal, onSignal);
   });
+}
+
+/** Lets the runs under way finish, and says why the process is still there. */
+export function drain(runs: Runs, seconds: number): Promise<void> {
+  const { running } = runs.load();
+  if (running && seconds) {
+    const what = running === 1 ? '1 run' : `${running} runs`;
+    console.log(`Waiting up to ${seconds} s for ${what} to finish. A second signal ends this at once.`);
+  }
+  return runs.close(seconds * 1000);
 }

@@ -10,8 +10,8 @@ import { createModels, type Models } from './models/models';
 import { secretsOf } from './operations/secrets';
 import { createResearcher } from './research/researcher';
 import { Conversations } from './runs/conversations';
-import { thisProcess } from './runs/owner';
-import { Runs } from './runs/runs';
+import { openRuns, type Role } from './runs/open-runs';
+import type { Runs } from './runs/runs';
 import { Shares } from './runs/shares';
 import { createEmbedder, type Embedder } from './search/embeddings/embedder';
 import { createRanker } from './search/ranker';
@@ -26,9 +26,10 @@ import { Retention } from './store/retention';
 import { RunStore } from './store/run-store';
 import { ShareStore } from './store/share-store';
 import { securityPolicy, type SecurityPolicy } from './web/security/policy';
+import { Traffic, type Caller } from './web/traffic';
 
 export interface Health {
-  status: 'ok';
+  status: 'ok' | 'draining';
   version: string;
   /** `lexical` until the embedding model has loaded, and where it can't be had. */
   ranking: 'semantic' | 'lexical';
@@ -38,6 +39,9 @@ export interface App {
   log: Log;
   /** In a route, those of the request's visitor. Elsewhere, those begun without a cookie. */
   runs: Runs;
+  traffic: Traffic;
+  /** In a route that `serve` answers, who sent the request. */
+  caller?: Caller;
   conversations: Conversations;
   shares: Shares;
   library: Library;
@@ -58,7 +62,7 @@ export interface App {
 }
 
 /** The composition root: one a process. */
-export async function createApp(settings: Settings): Promise<App> {
+export async function createApp(settings: Settings, role?: Role): Promise<App> {
   const log = createLog(settings.LOG_LEVEL, secretsOf(settings));
   const db = await openDatabase(settings.DATA_DIR, settings.DATABASE_URL);
   const models = createModels(settings, createDailyCap(db, settings.LLM_DAILY_TOKENS));
@@ -82,11 +86,12 @@ export async function createApp(settings: Settings): Promise<App> {
     maxIterations: settings.MAX_ITERATIONS,
     searchTimeoutMs: settings.SEARCH_TIMEOUT * 1000,
   });
-  const runs = await Runs.open({ store, researcher, log, owner: thisProcess() });
+  const runs = await openRuns(settings, { db, store, researcher, log, role });
 
   return {
     log,
     runs,
+    traffic: new Traffic(settings, runs.allowance),
     conversations: new Conversations(store.conversations, runs),
     shares: new Shares(new ShareStore(db), runs),
     library,
@@ -107,7 +112,7 @@ export async function createApp(settings: Settings): Promise<App> {
     },
     async health() {
       await store.ping();
-      return { status: 'ok', version, ranking: embedder?.ready ? 'semantic' : 'lexical' };
+      return { status: runs.draining ? 'draining' : 'ok', version, ranking: embedder?.ready ? 'semantic' : 'lexical' };
     },
     async close() {
       await Promise.all([runs.close(), harvester.close(), retention.close()]);

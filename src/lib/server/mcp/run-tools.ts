@@ -4,6 +4,7 @@ import type { CallToolResult, ServerNotification, ServerRequest } from '@modelco
 import { z } from 'zod';
 import { AppError } from '$lib/domain/errors';
 import type { RunEvent } from '$lib/domain/events';
+import { describePlace } from '$lib/domain/labels';
 import { limitsSchema } from '$lib/domain/limits';
 import { modeSchema } from '$lib/domain/run';
 import type { App } from '$lib/server/app';
@@ -90,5 +91,6 @@ async function research({ runs, conversations }: App, input: unknown, call: Call
 
 function describe(event: RunEvent): string | undefined {
   if (event.type === 'started') return `Started run ${event.id}`;
+  if (event.type === 'queued') return describePlace(event.place);
   return 'message' in event ? event.message : undefined;
 }

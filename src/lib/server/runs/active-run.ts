@@ -10,37 +10,47 @@ import { endingFor, NO_REPORT, NOT_SAVED, statusAfter, type Ending } from './end
 interface Dependencies {
   store: RunStore;
   log: Log;
+  /** A job whose event can't be stored is left to be taken up again. Any other run fails. */
+  isJob: boolean;
   /** Called after each event has been stored. */
   onStored(): void;
-  /** Called once, when nothing more will be stored. */
-  onEnded(): void;
 }
 
 /** A run that this process is working on. Writes its events in order, and ends it once, whatever the research does. */
 export class ActiveRun {
-  /** False until the run is stored. */
-  begun = false;
+  /** Resolves when nothing more will be stored. */
+  readonly ended: Promise<void>;
+  private onEnded = (): void => {};
   private readonly controller = new AbortController();
   private writes: Promise<void> = Promise.resolve();
-  private ending = false;
+  private lastEvent: number | undefined;
   private writable = true;
 
   constructor(
     private readonly id: string,
     private readonly dependencies: Dependencies,
-  ) {}
+  ) {
+    this.ended = new Promise((resolve) => (this.onEnded = resolve));
+  }
 
-  async work(research: Research): Promise<void> {
-    this.begun = true;
+  /** False until the store has the run as this process's. */
+  get begun(): boolean {
+    return this.lastEvent !== undefined;
+  }
+
+  /** Goes on from the run's last event, for as long as nobody else writes to it. */
+  async work(research: Research['run'], lastEvent: number): Promise<void> {
+    this.lastEvent = lastEvent;
     const { signal } = this.controller;
     try {
       // The first event goes out before the research can hold the thread.
       await nextTurn();
       signal.throwIfAborted();
-      await research.run((event) => this.record(event), signal);
+      await research((event) => this.record(event), signal);
       this.record(NO_REPORT);
     } catch (error) {
-      if (!this.ending && !isAppError(error)) this.dependencies.log.error({ run: this.id, err: error }, 'Run failed');
+      if (!signal.aborted && !isAppError(error))
+        this.dependencies.log.error({ run: this.id, err: error }, 'Run failed');
       this.record(endingFor(error));
     }
   }
@@ -48,33 +58,42 @@ export class ActiveRun {
   /** Aborts the work. Resolves when the last event is stored, without waiting for work that ignores the signal. */
   end(ending: Ending): Promise<void> {
     this.record(ending);
-    return this.writes;
+    return this.ended;
+  }
+
+  /** Aborts the work and stores nothing more: the run is no longer this process's to end. */
+  drop(): Promise<void> {
+    this.writable = false;
+    this.finish();
+    return this.ended;
   }
 
   private record(event: RunEvent): void {
-    if (this.ending || event.type === 'started') return;
+    if (this.controller.signal.aborted || event.type === 'started') return;
     // Serialised at once, since the research may go on to change the objects that it emitted.
     const body = JSON.stringify(event);
     this.writes = this.writes.then(() => this.write(body, event));
-    if (!isTerminal(event)) return;
-    this.ending = true;
-    this.writes = this.writes.then(this.dependencies.onEnded);
+    if (isTerminal(event)) this.finish();
+  }
+
+  private finish(): void {
+    void this.writes.then(this.onEnded);
     this.controller.abort();
   }
 
   private async write(body: string, event: RunEvent): Promise<void> {
     if (!this.writable) return;
-    const { store, log, onStored } = this.dependencies;
+    const { store, log, isJob, onStored } = this.dependencies;
     try {
-      // Refused when another process has ended the run.
-      this.writable = await store.append(this.id, body, statusAfter(event));
+      // Refused when another process has ended the run, or taken it over.
+      if (!(await store.append(this.id, body, statusAfter(event), this.lastEvent))) return void this.drop();
+      if (this.lastEvent !== undefined) this.lastEvent++;
     } catch (error) {
       log.error({ run: this.id, err: error }, 'Could not store an event');
-      this.writable = false;
+      void this.drop();
       // If this fails too, the run is later found abandoned.
-      await store.append(this.id, JSON.stringify(NOT_SAVED), 'failed').catch(() => false);
+      if (!isJob) await store.append(this.id, JSON.stringify(NOT_SAVED), 'failed').catch(() => false);
     }
-    if (this.writable) onStored();
-    else this.record(NOT_SAVED);
+    onStored();
   }
 }

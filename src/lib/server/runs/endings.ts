@@ -12,6 +12,11 @@ export const INTERRUPTED = failed('interrupted', 'The server stopped before the 
 export const NO_REPORT = failed('no_report', 'The research ended without a report. Ask again.');
 export const NOT_SAVED = failed('not_saved', 'The research could not be saved. The disk may be full.');
 
+export const RESTARTED: EventOf<'restarted'> = {
+  type: 'restarted',
+  notice: { code: 'restarted', message: 'The machine that was doing this research stopped, so it was begun again.' },
+};
+
 /** Only an AppError's message is fit for a reader. Any other goes to the log alone. */
 export function endingFor(error: unknown): Ending {
   return isAppError(error)

@@ -1,146 +1,137 @@
-import { EventEmitter } from 'node:events';
 import { MAX_TITLE_LENGTH } from '$lib/domain/conversation-limits';
 import { AppError } from '$lib/domain/errors';
-import { isTerminal } from '$lib/domain/reducer';
 import type { Log } from '$lib/server/log';
-import type { Research } from '$lib/server/research/request';
-import type { Origin, Owner, RunState, RunStore, StoredEvent } from '$lib/server/store/run-store';
+import type { Channel } from '$lib/server/store/postgres/channel';
+import type { Owner, RunState, RunStore, StoredEvent } from '$lib/server/store/run-store';
 import { ActiveRun } from './active-run';
-import { INTERRUPTED, statusAfter, STOPPED, type Ending } from './endings';
-import { newId } from './ids';
-import { isAbandoned } from './owner';
+import type { Order } from './crew/crew';
+import { INTERRUPTED, statusAfter, type Ending } from './endings';
+import { Followers } from './followers';
+import { isAbandoned, isSame } from './owner';
+import { repeat, type Repeating } from './repeat';
 
-interface Dependencies {
+export interface RunnerParts {
   store: RunStore;
   log: Log;
   owner: Owner;
-}
-
-interface Asked extends Origin {
-  question: string;
-  conversationId: string;
+  /** On PostgreSQL, brings word of other processes' events. */
+  channel?: Channel;
 }
 
 const UPKEEP_MS = 2000;
-/** How often a run that another process is working on is read again. */
-const POLL_MS = 250;
-const EVENTS_A_READ = 50;
+/** How often a run that another process is working on is read again. With a channel this is only a safety net. */
+const POLL_MS = { alone: 250, withChannel: 5000 };
 
-/** Starts, stops and follows runs. A run belongs to the process, and readers see only what has been stored. */
+/** Writes, ends and follows runs, and keeps the list of those that this process has in hand. */
 export class Runner {
   private readonly active = new Map<string, ActiveRun>();
-  private readonly changes = new EventEmitter().setMaxListeners(0);
-  private upkeep: NodeJS.Timeout | undefined;
-  private closed = false;
+  private readonly followers: Followers;
+  private readonly upkeep: Repeating;
+  private readonly poll: NodeJS.Timeout;
 
-  private constructor(private readonly dependencies: Dependencies) {}
+  private constructor(private readonly parts: RunnerParts) {
+    const { store, log, channel } = parts;
+    const onError = (err: unknown) => log.error({ err }, 'Could not check the running runs');
+    this.followers = new Followers(store);
+    this.upkeep = repeat(UPKEEP_MS, () => this.keepUp(), onError);
+    this.poll = setInterval(() => this.readOthersAgain(), channel ? POLL_MS.withChannel : POLL_MS.alone);
+    channel?.on('listening', () => this.readOthersAgain());
+    channel?.on('event', (id) => {
+      this.followers.wake(id);
+      this.dropIfLost(id).catch(onError);
+    });
+  }
 
   /** Ends the runs that dead processes left behind, now and from now on. */
-  static async open(dependencies: Dependencies): Promise<Runner> {
-    const runner = new Runner(dependencies);
-    await runner.keepUp();
-    runner.upkeep = setInterval(() => void runner.keepUp(), UPKEEP_MS).unref();
+  static async open(parts: RunnerParts): Promise<Runner> {
+    const runner = new Runner(parts);
+    await runner.upkeep.now();
     return runner;
   }
 
-  /** Resolves to the run's id once `started` is stored. */
-  async start(research: Research, { question, conversationId, ...origin }: Asked): Promise<string> {
-    const { store, log, owner } = this.dependencies;
-    if (this.closed) throw new AppError('shutting_down', 'The server is shutting down. Try again shortly.', 503);
-
-    const id = newId();
-    const onStored = () => this.changes.emit(id);
-    const onEnded = () => {
-      this.active.delete(id);
-      onStored();
-    };
-    const run = new ActiveRun(id, { store, log, onStored, onEnded });
-    // Listed before it is stored, or it could be taken for abandoned.
-    this.active.set(id, run);
+  /** Stores a run with its `started`: as this process's, unless it is a job for the given owner. */
+  async create({ id, request, research, visitor, rechecks }: Order, jobOwner?: Owner): Promise<void> {
+    const { store, log, owner } = this.parts;
+    const { question, conversationId } = request;
+    const { mode, engine } = research;
+    const at = new Date().toISOString();
+    const started = { type: 'started', id, conversationId, question, mode, engine, at } as const;
     try {
-      const { mode, engine } = research;
-      const at = new Date().toISOString();
-      const started = { type: 'started', id, conversationId, question, mode, engine, at } as const;
-      await store.create(started, titleOf(question), owner, origin);
+      await store.create(started, titleOf(question), jobOwner ?? owner, { visitor, rechecks, isJob: !!jobOwner });
     } catch (cause) {
-      this.active.delete(id);
       log.error({ err: cause }, 'Could not store a run');
       throw new AppError('not_saved', 'The question could not be saved. The disk may be full.', 503, { cause });
     }
-    void run.work(research);
-    return id;
   }
 
-  stop(id: string): Promise<void> {
-    return this.end(id, STOPPED);
+  /** Lists a run as in hand. Do so before the store has it as this process's, or it could be taken for abandoned. */
+  hold(id: string, isJob = false): ActiveRun {
+    const { store, log } = this.parts;
+    const run = new ActiveRun(id, { store, log, isJob, onStored: () => this.announce(id) });
+    // After a stall, a worker may be given a job that it thought it still had.
+    void this.active.get(id)?.drop();
+    this.active.set(id, run);
+    void run.ended.then(() => this.active.get(id) === run && this.active.delete(id));
+    return run;
   }
 
-  async *follow(id: string, after = 0, signal?: AbortSignal): AsyncGenerator<StoredEvent> {
-    let changed: boolean;
-    let wake: (() => void) | undefined;
-    const onChange = () => {
-      changed = true;
-      wake?.();
-    };
-    this.changes.on(id, onChange);
-    signal?.addEventListener('abort', onChange);
-    try {
-      while (!signal?.aborted) {
-        changed = false;
-        const events = await this.dependencies.store.events(id, after, EVENTS_A_READ);
-        for (const stored of events) {
-          yield stored;
-          if (isTerminal(stored.event)) return;
-          after = stored.number;
-        }
-        if (events.length) continue;
+  holds(id: string): boolean {
+    return this.active.has(id);
+  }
 
-        let poll: NodeJS.Timeout | undefined;
-        if (!this.active.has(id)) {
-          const state = await this.dependencies.store.state(id);
-          if (!state) return;
-          if (state.lastEvent > after) continue;
-          if (state.status !== 'running' || this.closed) return;
-          await this.endIfAbandoned(state);
-          poll = setTimeout(onChange, POLL_MS);
-        }
-        if (!changed) await new Promise<void>((resolve) => (wake = resolve));
-        clearTimeout(poll);
-      }
-    } finally {
-      this.changes.off(id, onChange);
-      signal?.removeEventListener('abort', onChange);
-    }
+  /** Resolves when every run now in hand has ended. */
+  async idle(): Promise<void> {
+    await Promise.all([...this.active.values()].map((run) => run.ended));
+  }
+
+  /** Tells followers, here and elsewhere, that the run has a new event. */
+  announce(id: string): void {
+    this.followers.wake(id);
+    this.parts.channel?.send('event', id);
+  }
+
+  /** Ends a run, whoever has it. */
+  async end(id: string, ending: Ending): Promise<void> {
+    // Even one in hand may have been taken over, and then this writes nothing.
+    await this.active.get(id)?.end(ending);
+    if (await this.parts.store.append(id, JSON.stringify(ending), statusAfter(ending))) this.announce(id);
+  }
+
+  follow(id: string, after: number, signal?: AbortSignal): AsyncGenerator<StoredEvent> {
+    return this.followers.follow(id, after, signal);
   }
 
   async close(): Promise<void> {
-    this.closed = true;
-    clearInterval(this.upkeep);
-    await Promise.all([...this.active.values()].map((run) => run.end(INTERRUPTED)));
+    clearInterval(this.poll);
+    await Promise.all([this.upkeep.stop(), ...[...this.active.values()].map((run) => run.end(INTERRUPTED))]);
+    this.followers.close();
   }
 
-  private async end(id: string, ending: Ending): Promise<void> {
+  private readOthersAgain(): void {
+    for (const id of this.followers.followed()) if (!this.active.has(id)) this.followers.wake(id);
+  }
+
+  /** Another process may have stopped it, deleted it or taken it over. */
+  private async dropIfLost(id: string): Promise<void> {
     const run = this.active.get(id);
-    if (run) return run.end(ending);
-    if (await this.dependencies.store.append(id, JSON.stringify(ending), statusAfter(ending))) this.changes.emit(id);
+    if (!run?.begun || this.isOurs(await this.parts.store.state(id))) return;
+    await run.drop();
+    this.followers.wake(id);
   }
 
-  private async endIfAbandoned(state: RunState): Promise<void> {
-    if (this.active.has(state.id) || !isAbandoned(state, this.dependencies.owner, new Date())) return;
-    await this.end(state.id, INTERRUPTED);
+  private isOurs(state: RunState | undefined): boolean {
+    return state?.status === 'running' && isSame(state.owner, this.parts.owner);
   }
 
   private async keepUp(): Promise<void> {
-    const { store, owner, log } = this.dependencies;
-    try {
-      if (this.active.size) await store.renew(owner, new Date());
-      for (const state of await store.running()) await this.endIfAbandoned(state);
-      for (const [id, run] of this.active) {
-        // Another process may have been asked to stop or delete it.
-        if (run.begun && (await store.state(id))?.status !== 'running') await run.end(STOPPED);
-      }
-    } catch (error) {
-      log.error({ err: error }, 'Could not check the running runs');
+    const { store, owner } = this.parts;
+    const now = new Date();
+    if (this.active.size) await store.renew(owner, now);
+    const running = new Map((await store.running()).map((state) => [state.id, state]));
+    for (const id of this.active.keys()) if (!this.isOurs(running.get(id))) await this.dropIfLost(id);
+    for (const state of running.values()) {
+      if (!state.isJob && !this.holds(state.id) && isAbandoned(state, owner, now))
+        await this.end(state.id, INTERRUPTED);
     }
   }
 }

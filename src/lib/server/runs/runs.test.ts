@@ -8,9 +8,10 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { AppError } from '$lib/domain/errors';
 import { isTerminal } from '$lib/domain/reducer';
 import { createLog } from '$lib/server/log';
+import { parseSettings } from '$lib/server/settings';
 import { openDatabase } from '$lib/server/store/database';
 import { RunStore } from '$lib/server/store/run-store';
-import { Runs } from './runs';
+import { openRuns } from './open-runs';
 
 const question = 'Can zorbamine treat glim fever?';
 const step = { type: 'searching', round: 1, message: 'Searching' };
@@ -34,7 +35,9 @@ afterEach(async () => {
 
 async function open(run, owner = here) {
   const prepare = (request) => requests.push(request) && { mode: 'simple', engine: 'builtin', run };
-  opened.push(await Runs.open({ store, researcher: { prepare }, log: createLog('silent'), owner }));
+  opened.push(
+    await openRuns(parseSettings({}), { db, store, researcher: { prepare }, log: createLog('silent'), owner }),
+  );
   return opened.at(-1);
 }
 

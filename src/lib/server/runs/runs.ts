@@ -1,22 +1,28 @@
 import type { Correction } from '$lib/domain/correction';
 import type { Run } from '$lib/domain/run';
-import type { Log } from '$lib/server/log';
-import type { Researcher } from '$lib/server/research/request';
 import { reviseRun } from '$lib/server/research/revise';
 import type { Visitor } from '$lib/server/store/conversation-store';
-import type { Owner, RunState, RunStore, StoredEvent } from '$lib/server/store/run-store';
+import type { RunState, RunStore, StoredEvent } from '$lib/server/store/run-store';
 import { isOpenTo, noSuch } from './access';
+import type { Allowance } from './allowance';
+import type { Crew, Load } from './crew/crew';
+import { STOPPED } from './endings';
 import { newId } from './ids';
-import { checkRecheckable, sayingUncorrected } from './recheck';
-import { RunReader } from './run-reader';
+import type { Preparer } from './preparer';
+import { checkRecheckable } from './recheck';
+import type { RunReader } from './run-reader';
 import type { RunRequest } from './run-request';
-import { Runner } from './runner';
+import type { Runner } from './runner';
+import type { Shutdown } from './shutdown';
 
-interface Dependencies {
+interface Parts {
   store: RunStore;
-  researcher: Researcher;
-  log: Log;
-  owner: Owner;
+  reader: RunReader;
+  preparer: Preparer;
+  runner: Runner;
+  crew: Crew;
+  allowance: Allowance;
+  shutdown: Shutdown;
 }
 
 /**
@@ -24,42 +30,57 @@ interface Dependencies {
  * As opened it is nobody's, and reaches only what was begun without a cookie.
  */
 export class Runs {
-  private constructor(
-    private readonly parts: Dependencies & { runner: Runner; reader: RunReader },
+  constructor(
+    private readonly parts: Parts,
     private readonly visitor?: Visitor,
+    private readonly caller?: string,
   ) {}
 
-  static async open(dependencies: Dependencies): Promise<Runs> {
-    const runner = await Runner.open(dependencies);
-    return new Runs({ ...dependencies, runner, reader: new RunReader(dependencies.store) });
+  /** The runs that it starts are counted against the caller, and take that caller's turns. */
+  as(visitor: Visitor, caller?: string): Runs {
+    return new Runs(this.parts, visitor, caller);
   }
 
-  as(visitor: Visitor): Runs {
-    return new Runs(this.parts, visitor);
+  get allowance(): Allowance {
+    return this.parts.allowance;
+  }
+
+  get draining(): boolean {
+    return this.parts.shutdown.begun;
+  }
+
+  load(): Load {
+    return this.parts.crew.load();
   }
 
   /** Resolves once `started` is stored. A conversation that does not exist yet is created under the given id. */
-  async start({ recheck, ...request }: RunRequest): Promise<{ id: string; conversationId: string }> {
-    const { store, researcher, runner, reader } = this.parts;
+  async start({ recheck, ...asked }: RunRequest): Promise<{ id: string; conversationId: string }> {
+    const { store, reader, preparer, crew, allowance, shutdown } = this.parts;
+    const { visitor, caller } = this;
     const checked = recheck === undefined ? undefined : await this.state(recheck);
     const previous = checked && checkRecheckable(await reader.logged(checked.id));
-    const question = previous?.question ?? request.question;
-    const conversationId = request.conversationId ?? previous?.conversationId ?? newId();
-
+    const conversationId = asked.conversationId ?? previous?.conversationId ?? newId();
+    const request = { ...asked, question: previous?.question ?? asked.question, conversationId };
     const earlier = await store.conversations.find(conversationId);
-    if (earlier && !isOpenTo(earlier, this.visitor)) throw noSuch('conversation');
-    const history = await Promise.all(earlier?.runIds.map((id) => this.get(id)) ?? []);
+    if (earlier && !isOpenTo(earlier, visitor)) throw noSuch('conversation');
 
-    const prepared = researcher.prepare({ ...request, question, conversationId, previous, history });
-    const research = checked?.revisionId ? sayingUncorrected(prepared) : prepared;
-    const id = await runner.start(research, { question, conversationId, visitor: this.visitor, rechecks: recheck });
-    return { id, conversationId };
+    await allowance.spend(caller);
+    try {
+      const id = newId();
+      const research = await preparer.prepare(request, earlier?.runIds ?? [], checked);
+      shutdown.throwIfBegun();
+      await crew.take({ id, request, research, visitor, caller: caller ?? '', rechecks: recheck });
+      return { id, conversationId };
+    } catch (error) {
+      await allowance.refund(caller);
+      throw error;
+    }
   }
 
   /** Stops the work. A run that has already ended stays as it is. */
   async stop(id: string): Promise<Run> {
     await this.state(id);
-    await this.parts.runner.stop(id);
+    await this.parts.runner.end(id, STOPPED);
     return this.get(id);
   }
 
@@ -98,8 +119,11 @@ export class Runs {
     this.parts.reader.forget(id);
   }
 
-  /** Refuses new runs, and ends this process's own as interrupted. */
-  close(): Promise<void> {
-    return this.parts.runner.close();
+  /**
+   * Refuses new runs, and gives those under way so long to finish. Then a job is handed back, and any other run ends as
+   * interrupted.
+   */
+  close(graceMs = 0): Promise<void> {
+    return this.parts.shutdown.begin(graceMs);
   }
 }

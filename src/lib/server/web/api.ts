@@ -4,8 +4,13 @@ import type { Log } from '$lib/server/log';
 /** A chat client may send the whole conversation, reports included, with each question. */
 export const MAX_BODY_MEGABYTES = 8;
 
-export function errorResponse({ code, message, status }: AppError, headers?: Record<string, string>): Response {
-  return Response.json({ error: { code, message } }, { status, headers });
+export function errorResponse(error: AppError, headers?: Record<string, string>): Response {
+  const { code, message, status } = error;
+  return Response.json({ error: { code, message } }, { status, headers: { ...retryHeader(error), ...headers } });
+}
+
+export function retryHeader(error: AppError): Record<string, string> {
+  return 'retryAfterSeconds' in error ? { 'retry-after': String(error.retryAfterSeconds) } : {};
 }
 
 /** Wraps a route, so that whatever it throws is answered as `{ error: { code, message } }`. */

@@ -14,14 +14,14 @@ describe('an SSE response', () => {
     vi.useFakeTimers();
     let released = false;
     const response = sseResponse(async function* (signal) {
-      yield frame(1);
+      yield frame({});
       await once(signal, 'abort');
       released = true;
     }, createLog('silent'));
     const reader = response.body.getReader();
     const read = async () => new TextDecoder().decode((await reader.read()).value);
 
-    expect(await read()).toBe(frame(1));
+    expect(await read()).toBe(frame({}));
     await vi.advanceTimersByTimeAsync(15_000);
     expect(await read()).toBe(HEARTBEAT);
     await reader.cancel();

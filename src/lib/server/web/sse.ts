@@ -10,8 +10,13 @@ const HEADERS = {
   'x-accel-buffering': 'no',
 };
 
-export function frame(data: unknown, id?: number): string {
-  return `${id === undefined ? '' : `id: ${id}\n`}data: ${JSON.stringify(data)}\n\n`;
+/** The followers of one run share its events, so each is serialised once. */
+const serialised = new WeakMap<object, string>();
+
+export function frame(data: object, id?: number): string {
+  const json = serialised.get(data) ?? JSON.stringify(data);
+  serialised.set(data, json);
+  return `${id === undefined ? '' : `id: ${id}\n`}data: ${json}\n\n`;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { noSuch } from '$lib/server/runs/access';
+import { refusalOf } from './admit';
 import { api } from './api';
 import { isSecure } from './origin';
 import { visitorCookie, visitorIn } from './visitor-cookie';
@@ -13,7 +14,9 @@ const CONVERSATION_PAGE = '/(chat)/c/[id]';
 export async function visit(event: RequestEvent, resolve: Resolve): Promise<Response> {
   const { locals, request, route, params, cookies } = event;
   locals.visitor = visitorIn(cookies);
-  locals.app = { ...locals.app, runs: locals.app.runs.as(locals.visitor) };
+  locals.app = { ...locals.app, runs: locals.app.runs.as(locals.visitor, locals.app.caller?.id) };
+  const refusal = await refusalOf(event);
+  if (refusal) return refusal;
 
   const [, kind, parameter = ''] = OWNED_ROUTE.exec(route.id ?? '') ?? [];
   if (kind) return api(() => guard(event, kind, params[parameter as keyof typeof params] ?? '', resolve))(event);

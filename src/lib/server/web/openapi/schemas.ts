@@ -51,7 +51,7 @@ export const SCHEMAS = {
     notes: z.array(z.string()).optional(),
   }) satisfies z.ZodType<Attached>,
   Health: z.object({
-    status: z.literal('ok'),
+    status: z.enum(['ok', 'draining']),
     version: z.string(),
     ranking: z.enum(['semantic', 'lexical']),
   }) satisfies z.ZodType<Health>,

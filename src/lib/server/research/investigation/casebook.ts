@@ -3,7 +3,7 @@ import type { Appraisal, Appraised, Evidence } from '$lib/domain/evidence';
 import type { Limits } from '$lib/domain/limits';
 import type { Flow } from '$lib/domain/run';
 import { describeTopic, isPair, type Pair, type Topic } from '$lib/domain/topic';
-import { EvidencePool } from '$lib/server/search/pool';
+import { EvidencePool, type PoolChange } from '$lib/server/search/pool';
 import type { Ranker } from '$lib/server/search/ranker';
 import { pairKey, pairsIn } from '../discover/pairs';
 import { approvedUses, shortlist } from '../discover/shortlist';
@@ -24,6 +24,8 @@ export class Casebook {
   private readonly outside = new Set<string>();
   /** The scores that the reader last saw, by record id. */
   private readonly shown = new Map<string, string>();
+  private readonly changed = new Map<string, Evidence>();
+  private readonly replaced = new Set<string>();
 
   constructor(
     private readonly topic: Topic,
@@ -46,8 +48,19 @@ export class Casebook {
     return { found, duplicates, offTopic: found - duplicates - this.shown.size, kept: this.shown.size };
   }
 
-  add(records: Evidence[]): EventOf<'evidence'> | undefined {
-    return this.absorb(this.pool.add(records));
+  /** What it changes is kept for `news`. */
+  add(record: Evidence): void {
+    this.absorb(this.pool.add([record]));
+  }
+
+  /** The records that are new or changed since the last call. */
+  news(): EventOf<'evidence'> | undefined {
+    if (!this.changed.size && !this.replaced.size) return undefined;
+    const evidence = [...this.changed.values()];
+    const replaces = this.replaced.size ? [...this.replaced] : undefined;
+    this.changed.clear();
+    this.replaced.clear();
+    return { type: 'evidence', evidence, replaces };
   }
 
   /** Brings in records that were off topic but are cited, such as a study of the drug's target. */
@@ -65,8 +78,8 @@ export class Casebook {
     const kept = this.all().filter(({ id }) => this.shown.has(id));
     const scores = await ranker.score(describeTopic(this.topic), kept, signal);
     kept.forEach(({ id }, n) => this.similarity.set(id, scores[n] ?? 0));
-    const folds = (await ranker.nearDuplicates(kept)).map(([keep, drop]) => this.pool.fold(keep, drop));
-    return this.absorb({ changed: folds.flatMap((f) => f.changed), replaced: folds.flatMap((f) => f.replaced) });
+    for (const [keep, drop] of await ranker.nearDuplicates(kept)) this.absorb(this.pool.fold(keep, drop));
+    return this.news();
   }
 
   /** Weighs everything. Gives the dossiers that the answer rests on, and the scores that have changed. */
@@ -91,21 +104,27 @@ export class Casebook {
     };
   }
 
-  private absorb({ changed, replaced }: { changed: Evidence[]; replaced: string[] }): EventOf<'evidence'> | undefined {
-    const replaces = replaced.filter((id) => this.shown.delete(id));
-    for (const id of replaced) this.appraisals.delete(id);
-    const evidence = changed.flatMap((record) => {
+  private absorb({ changed, replaced }: PoolChange): void {
+    for (const id of replaced) {
+      this.appraisals.delete(id);
+      this.withdraw(id);
+    }
+    for (const record of changed) {
       if (!withinLimits(record, this.limits)) {
         this.outside.add(record.id);
-        if (this.shown.delete(record.id)) replaces.push(record.id);
-        return [];
+        this.withdraw(record.id);
+        continue;
       }
       this.outside.delete(record.id);
       this.appraise(record);
-      return this.appraisals.get(record.id)?.size || this.shown.has(record.id) ? [this.show(record)] : [];
-    });
-    if (!evidence.length && !replaces.length) return undefined;
-    return { type: 'evidence', evidence, replaces: replaces.length ? replaces : undefined };
+      if (this.appraisals.get(record.id)?.size || this.shown.has(record.id))
+        this.changed.set(record.id, this.show(record));
+    }
+  }
+
+  private withdraw(id: string): void {
+    this.changed.delete(id);
+    if (this.shown.delete(id)) this.replaced.add(id);
   }
 
   private appraise(record: Evidence): void {

@@ -1,11 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { RunEvent } from '$lib/domain/events';
 import type { Evidence } from '$lib/domain/evidence';
 import type { Limits } from '$lib/domain/limits';
 import type { Hypothesis, Report, Section } from '$lib/domain/report';
 import type { Phase, SourceStatus } from '$lib/domain/run';
 import { isPair, type Pair, type Topic } from '$lib/domain/topic';
-import { gather } from '$lib/server/search/gather';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
 import { compareEffects, withAnalysis } from '../advanced/analysis';
 import type { Aspect } from '../conversation/aspects';
@@ -22,10 +20,10 @@ import { verifyHypotheses } from '../verify/verify';
 import type { TopicFacts } from '../vocabulary/enrich';
 import type { Dossier } from '../weigh/dossier';
 import { Casebook } from './casebook';
+import { Fieldwork } from './fieldwork';
 import type { LookUp } from './look-up';
 import type { ResearchContext } from './open';
-import { rerouteQueries, withLocalSources } from './routing';
-import { SourceLedger } from './source-ledger';
+import { during, takeTurn } from './thread';
 
 type Workbench = ResearchContext & { topic: Topic; limits: Limits; sources: Source[] };
 
@@ -34,6 +32,9 @@ const CANDIDATES_WITH_HYPOTHESES = 4;
 const READ_FOR_A_PAIR = 24;
 const READ_FOR_A_CANDIDATE = 6;
 const CANDIDATES_READ = 6;
+/** How long a run reads records before it lets others have the thread. */
+const STRETCH_MS = 15;
+const BETWEEN_CARDS_MS = 500;
 const NEW_RECORDS = 'The search brought new records.';
 const AGENTS: Record<Phase, string> = {
   searching: 'Search',
@@ -56,11 +57,18 @@ export class Investigation {
   private hypotheses: Hypothesis[] = [];
   private facts: TopicFacts = {};
   private readonly casebook: Casebook;
-  private readonly ledger = new SourceLedger();
+  private readonly field: Fieldwork;
 
   constructor(private readonly bench: Workbench) {
     this.topic = bench.topic;
     this.casebook = new Casebook(bench.topic, bench.builtin.appraiseNow, bench.limits);
+    this.field = new Fieldwork({
+      sources: bench.sources,
+      signal: bench.signal,
+      timeoutMs: bench.options.searchTimeoutMs,
+      read: (records) => this.read(records),
+      emit: bench.emit,
+    });
   }
 
   records(): Evidence[] {
@@ -68,7 +76,7 @@ export class Investigation {
   }
 
   sources(): SourceStatus[] {
-    return this.ledger.statuses();
+    return this.field.ledger.statuses();
   }
 
   /** Says why the next steps are taken, for the timeline of advanced mode. */
@@ -77,31 +85,29 @@ export class Investigation {
     return this;
   }
 
+  /** Whether the sources have room for a follow-up round. In a crowd it is given up, and the report says so. */
+  affords(searches: Search[]): boolean {
+    return this.field.affords(this.queriesOf(searches));
+  }
+
   /** Makes one round of searches, and appraises and weighs what they bring. Gives the number of new records. */
   async search(searches: Search[], lookUp?: Promise<LookUp>): Promise<number> {
-    const { limits, request, options, signal } = this.bench;
+    const { options, signal } = this.bench;
+    const queries = this.queriesOf(searches);
     const before = this.records().length;
     this.round += 1;
     for (const { label } of searches) this.searched.add(label);
     await this.step('searching', `Searching for ${listed(searches.map(({ label }) => label))}`);
 
-    const fresh = Boolean(request.previous);
-    const queries = searches
-      .flatMap((search) => search.queries)
-      .map((query) => ({ ...query, years: limits.years, fresh }));
-    await this.ask(queries.map(withLocalSources));
-    await this.ask(
-      rerouteQueries(
-        queries,
-        this.available().map(({ name }) => name),
-      ),
-    );
+    await this.field.search(queries);
     if (lookUp) {
       const { facts, outcome } = await lookUp;
       this.facts = facts;
-      this.publish(this.ledger.settle(outcome));
+      this.publish(this.field.ledger.settle(outcome));
     }
+    await this.takeTurn();
     this.publish(await this.casebook.rank(options.ranker, signal));
+    await this.takeTurn();
     await this.appraise(this.records().length > before);
     return this.records().length - before;
   }
@@ -160,28 +166,34 @@ export class Investigation {
       approved: this.approved.map((pair) => candidateName(pair, topic)),
       corrections: [],
       sources: this.sources(),
-      queries: this.ledger.queries,
+      queries: this.field.ledger.queries,
       flow: () => this.casebook.flow(),
       find: (id) => this.casebook.find(id),
     };
   }
 
-  /** A source that has failed is not asked again in the same run: it would cost each round its time-out. */
-  private available(): Source[] {
-    const failed = this.ledger.failed();
-    return this.bench.sources.filter(({ name }) => !failed.includes(name));
+  /** Every round but the first is optional. */
+  private queriesOf(searches: Search[]): SearchQuery[] {
+    const { limits, request } = this.bench;
+    const always = { years: limits.years, fresh: Boolean(request.previous), ...(this.round > 0 && { optional: true }) };
+    return searches.flatMap(({ queries }) => queries).map((query) => ({ ...query, ...always }));
   }
 
-  private async ask(queries: SearchQuery[]): Promise<void> {
-    await gather(this.available(), queries, {
-      signal: this.bench.signal,
-      timeoutMs: this.bench.options.searchTimeoutMs,
-      onRecords: (name, records) => {
-        this.ledger.count(name, records);
-        this.publish(this.casebook.add(records));
-      },
-      onSettled: (outcome) => this.publish(this.ledger.settle(outcome)),
-    });
+  /** Reads a reply in short stretches. The first cards go out at once, and the rest in a few events, each a write. */
+  private async read(records: Evidence[]): Promise<void> {
+    let publishAt = 0;
+    for (const unread = [...records]; unread.length;) {
+      await this.takeTurn();
+      for (const record of during(STRETCH_MS, unread)) this.casebook.add(record);
+      const news = performance.now() >= publishAt || !unread.length ? this.casebook.news() : undefined;
+      if (news) publishAt = performance.now() + BETWEEN_CARDS_MS;
+      this.publish(news);
+    }
+  }
+
+  private async takeTurn(): Promise<void> {
+    await takeTurn();
+    this.bench.signal.throwIfAborted();
   }
 
   private async appraise(hasNews: boolean): Promise<void> {
@@ -212,8 +224,7 @@ export class Investigation {
     const who = this.bench.mode === 'advanced' && { agent: AGENTS[type], reason: this.reason };
     this.publish({ type, round: this.round, message, ...who });
     // The step may hold the thread, so its event must get out first.
-    await nextTurn();
-    this.bench.signal.throwIfAborted();
+    await this.takeTurn();
   }
 
   private publish(event: RunEvent | undefined): void {

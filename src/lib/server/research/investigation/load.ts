@@ -20,9 +20,9 @@ const PATIENCE_MS = 2500;
 
 /**
  * Fits a round to the sources' queues: optional queries are given up where the wait is long, and PubMed's go to
- * Europe PMC where that is quicker. What is cached is always kept. `crowded` says that other runs wait to start.
+ * Europe PMC where that is quicker. What is cached is always kept.
  */
-export function fitToLoad(wanted: SearchQuery[], sources: Source[], crowded = false): Fitted {
+export function fitToLoad(wanted: SearchQuery[], sources: Source[]): Fitted {
   const queues = new Map(sources.map(({ name, queue }) => [name, queue]));
   const waitOf = (name: SourceName): number => queues.get(name)?.waitMs() ?? 0;
   const costs = (name: SourceName, query: SearchQuery): boolean => queues.get(name)?.isFree(query) === false;
@@ -35,7 +35,7 @@ export function fitToLoad(wanted: SearchQuery[], sources: Source[], crowded = fa
   const skipped: Skip[] = [];
   const queries = rerouted.map((query) => {
     if (!query.optional || !query.sources) return query;
-    const dropped = query.sources.filter((name) => costs(name, query) && (crowded || waitOf(name) > PATIENCE_MS));
+    const dropped = query.sources.filter((name) => costs(name, query) && waitOf(name) > PATIENCE_MS);
     skipped.push(...dropped.map((name) => ({ name, query })));
     return { ...query, sources: query.sources.filter((name) => !dropped.includes(name)) };
   });

@@ -121,7 +121,7 @@ export class Team {
 
   private async search(wanted: Search[], reason: string): Promise<number> {
     const searches = this.unsearched(wanted).slice(0, MOST_NEXT_SEARCHES + CANDIDATES_CHALLENGED);
-    if (!searches.length || this.roundsLeft() === 0) return 0;
+    if (!searches.length || this.roundsLeft() === 0 || !this.investigation.affords(searches)) return 0;
     this.judgement = undefined;
     return this.investigation.because(reason || undefined).search(searches);
   }

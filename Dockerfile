@@ -8,7 +8,9 @@ WORKDIR /home/node/app
 # Its install script would only download CUDA.
 ENV ONNXRUNTIME_NODE_INSTALL=skip
 COPY --chown=node:node package.json package-lock.json .npmrc ./
-RUN npm ci --no-audit
+# npm calls `prepare`, which has nothing to build until the sources are copied.
+COPY --chown=node:node scripts/prepare.js scripts/project.js scripts/
+RUN DEEPCRITICAL_NO_PREPARE=1 npm ci --no-audit
 COPY --chown=node:node . .
 RUN npm run build \
     && npm prune --omit=dev --no-audit \

@@ -23,8 +23,10 @@ function isBuilt() {
 if (!isInstalled()) {
   console.error('Installing packages. Where SQLite has to be compiled, this takes a few minutes…');
   // An npm too old for `allowScripts` would let the embedding runtime download CUDA.
-  const env = { ONNXRUNTIME_NODE_INSTALL: 'skip', ...process.env };
-  run('npm', ['ci', '--include=dev', '--no-audit'], { env, shell: process.platform === 'win32' });
+  const env = { ONNXRUNTIME_NODE_INSTALL: 'skip', ...process.env, DEEPCRITICAL_NO_PREPARE: '1' };
+  // The npm that called this script hands its own flags down, and may be installing elsewhere.
+  const here = ['--prefix=.', '--global=false', '--dry-run=false'];
+  run('npm', ['ci', '--include=dev', '--no-audit', ...here], { env, shell: process.platform === 'win32' });
 }
 if (!exists('.svelte-kit/tsconfig.json')) run(process.execPath, ['node_modules/@sveltejs/kit/svelte-kit.js', 'sync']);
 if (process.argv[2] === 'built' && !isBuilt()) run(process.execPath, ['scripts/build.js']);

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { postJson } from '../tests/support/app-client';
 import { dataPath } from '../tests/support/real-data';
 import { median } from './table';
 
@@ -10,15 +11,18 @@ export interface Literature {
   replyMs: number;
   /** Requests so far, by service and status. */
   stats(): Promise<Record<string, Record<string, number>>>;
+  setFaults(faults: Record<string, string | null>): Promise<unknown>;
   close(): void;
 }
 
-/** Starts the literature server at 300 ms a reply, in a process of its own so that its work delays no measurement. */
-export async function startLiterature(): Promise<Literature> {
-  const script = dataPath('tools/literature-server/server.mjs');
-  const child = spawn(process.execPath, [realpathSync(script), '--port', '0', '--latency', '300'], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+/** Settings and a server with no waits, for measuring work and memory. The key is a placeholder. */
+export const UNLIMITED = { NCBI_API_KEY: 'none', EUROPEPMC_PER_SECOND: '10000', CLINICALTRIALS_PER_MINUTE: '100000' };
+export const INSTANT = ['--latency', '0', '--no-rate-limit'];
+
+/** Starts the literature server, by default at 300 ms a reply, in its own process so that it delays no measurement. */
+export async function startLiterature(options = ['--latency', '300']): Promise<Literature> {
+  const script = realpathSync(dataPath('tools/literature-server/server.mjs'));
+  const child = spawn(process.execPath, [script, '--port', '0', ...options], { stdio: ['ignore', 'pipe', 'inherit'] });
   const env: Record<string, string> = {};
   for await (const line of createInterface(child.stdout)) {
     const [, name, value] = /^export (\w+)=(.+)/.exec(line) ?? [];
@@ -32,6 +36,19 @@ export async function startLiterature(): Promise<Literature> {
     await (await fetch(`${origin}/duckduckgo/html/`)).text();
     times.push(performance.now() - start);
   }
-  const stats = async () => (await fetch(`${origin}/_stats`)).json();
-  return { env, replyMs: median(times), stats, close: () => child.kill() };
+  return {
+    env,
+    replyMs: median(times),
+    stats: async () => (await fetch(`${origin}/_stats`)).json(),
+    setFaults: (faults) => postJson(`${origin}/_faults`, faults),
+    close: () => child.kill(),
+  };
+}
+
+export async function withLiterature<Result>(
+  work: (literature: Literature) => Promise<Result>,
+  options?: string[],
+): Promise<Result> {
+  const literature = await startLiterature(options);
+  return work(literature).finally(literature.close);
 }

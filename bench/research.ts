@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startApp } from '../tests/support/app';
-import { postJson, readSse } from '../tests/support/app-client';
-import { startLiterature } from './literature';
+import { ask } from './ask';
+import { forcedWait } from './forced-wait';
+import { withLiterature, type Literature } from './literature';
+import { withServer } from './server';
 import { median, type Row } from './table';
 
 const ONE_DRUG = [
@@ -22,58 +23,64 @@ interface Timing {
   card: number;
   report: number;
   records: number;
+  /** The report's time over the wait that PubMed's limit forces, and that Europe PMC's forces as well. */
+  overPubmed: number;
+  overBoth: number;
 }
 
-async function time(origin: string, question: string): Promise<Timing> {
-  const messages = [{ id: '1', role: 'user', parts: [{ type: 'text', text: question }] }];
-  const timing = { event: 0, card: 0, report: 0, records: 0 };
-  const start = performance.now();
-  for await (const { data } of readSse(await postJson(`${origin}/api/chat`, { messages }))) {
-    const elapsed = performance.now() - start;
-    if (data.type.startsWith('data-')) timing.event ||= elapsed;
-    if (data.type === 'data-evidence') timing.card ||= elapsed;
-    if (data.type === 'data-appraised') timing.records = data.data.flow.found - data.data.flow.duplicates;
-    if (data.type === 'data-complete') timing.report = elapsed;
-  }
-  if (!timing.report) throw new Error(`"${question}" did not complete.`);
-  return timing;
+async function time(origin: string, question: string, { stats, replyMs }: Literature): Promise<Timing> {
+  const before = (await stats()).pubmed?.[200] ?? 0;
+  const { events, ms, complete } = await ask(origin, question);
+  if (!complete) throw new Error(`"${question}" did not complete.`);
+  const searches = events.flatMap((event) => (event.type === 'source' ? event.queries : []));
+  const fetches = ((await stats()).pubmed?.[200] ?? 0) - before - searches.filter((q) => q.source === 'pubmed').length;
+  const flow = events.findLast((event) => event.type === 'appraised')?.flow;
+  return {
+    event: events[0]?.ms ?? NaN,
+    card: events.find(({ type }) => type === 'evidence')?.ms ?? NaN,
+    report: ms,
+    records: flow ? flow.found - flow.duplicates : 0,
+    overPubmed: ms / forcedWait(events, fetches, replyMs, { pubmed: 3 }),
+    overBoth: ms / forcedWait(events, fetches, replyMs, { pubmed: 3, europepmc: 10 }),
+  };
 }
 
-/** Times whole runs through `/api/chat` on a newly started server, each question first cold and then again. */
-export async function run(): Promise<Row[]> {
-  const literature = await startLiterature();
-  const { EMBEDDINGS = 'off', MODEL_CACHE_DIR = '' } = process.env;
-  const app = await startApp({ ...literature.env, EMBEDDINGS, MODEL_CACHE_DIR, RUNS_PER_HOUR: '0' });
+async function measure(origin: string, literature: Literature): Promise<Row[]> {
   const cold: Timing[] = [];
   const again: Timing[] = [];
-  try {
-    for (const question of [...ONE_DRUG, ...OPEN]) {
-      // A visitor's time to read, in which the rate limits recover.
-      await sleep(3000);
-      cold.push(await time(app.origin, question));
-      again.push(await time(app.origin, question));
-    }
-    const refused = (await literature.stats()).pubmed?.[429] ?? 0;
-    const rows = (name: string, values: number[], target: number): Row[] =>
-      [['median', median(values)] as const, ['worst', Math.max(...values)] as const].map(([which, value]) => ({
-        name: `${name}, ${which}`,
-        value,
-        unit: 'ms',
-        target,
-        ratio: `${(value / literature.replyMs).toFixed(2)} replies`,
-      }));
-    const of = (timings: Timing[], key: keyof Timing): number[] => timings.map((timing) => timing[key]);
-    return [
-      ...rows('First event', of(cold, 'event'), 100),
-      ...rows('First card', of(cold, 'card'), 1.5 * literature.replyMs),
-      ...rows('Report on one drug', of(cold.slice(0, ONE_DRUG.length), 'report'), 5000),
-      ...rows('Report on an open question', of(cold.slice(ONE_DRUG.length), 'report'), 15_000),
-      ...rows('Report when asked again', of(again, 'report'), 500),
-      { name: 'Distinct records read, median', value: median(of(cold, 'records')), unit: 'records' },
-      { name: '429s from PubMed', value: refused, unit: 'replies', target: 0 },
-    ];
-  } finally {
-    await app.stop();
-    literature.close();
+  for (const question of [...ONE_DRUG, ...OPEN]) {
+    // A visitor's time to read, in which the rate limits recover.
+    await sleep(1500);
+    cold.push(await time(origin, question, literature));
+    again.push(await time(origin, question, literature));
   }
+  const [oneDrug, open] = [cold.slice(0, ONE_DRUG.length), cold.slice(ONE_DRUG.length)];
+  const rows = (name: string, timings: Timing[], key: keyof Timing, target?: number): Row[] => {
+    const values = timings.map((timing) => timing[key]);
+    return Object.entries({ median: median(values), worst: Math.max(...values) }).map(([which, value]) => ({
+      name: `${name}, ${which}`,
+      value,
+      target,
+      ...(key.startsWith('over')
+        ? { unit: 'times' }
+        : { unit: 'ms', ratio: `${(value / literature.replyMs).toFixed(2)} replies` }),
+    }));
+  };
+  return [
+    ...rows('First event', cold, 'event', 100),
+    ...rows('First card', cold, 'card', 1.5 * literature.replyMs),
+    ...rows('Report on one drug', oneDrug, 'report', 5000),
+    ...rows('Report on an open question', open, 'report', 15_000),
+    ...rows('Report when asked again', again, 'report', 500),
+    ...rows("One drug, over the wait forced by PubMed's limit", oneDrug, 'overPubmed', 1.5),
+    ...rows("Open question, over the wait forced by PubMed's limit", open, 'overPubmed', 1.5),
+    ...rows("Open question, with Europe PMC's limit counted too", open, 'overBoth', 1.5),
+    { name: 'Distinct records read, median', value: median(cold.map(({ records }) => records)), unit: 'records' },
+    { name: '429s from PubMed', value: (await literature.stats()).pubmed?.[429] ?? 0, unit: 'replies', target: 0 },
+  ];
+}
+
+/** Times whole runs on a newly started server, each question first cold and then again. */
+export function run(): Promise<Row[]> {
+  return withLiterature((literature) => withServer(literature.env, ({ origin }) => measure(origin, literature)));
 }

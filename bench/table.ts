@@ -20,7 +20,10 @@ export function printRows(rows: Row[]): void {
   console.log('| Measure | Figure | Ratio | Target |\n| --- | --- | --- | --- |');
   for (const { name, value, unit, target, atLeast, ratio = '' } of rows) {
     const met = target !== undefined && (atLeast ? value >= target : value <= target);
-    const goal = target === undefined ? '' : `${Math.round(target)} ${unit}, ${met ? 'met' : 'MISSED'}`;
-    console.log(`| ${name} | ${value.toFixed(value < 10 ? 1 : 0)} ${unit} | ${ratio} | ${goal} |`);
+    const goal =
+      target === undefined ? '' : `${Number(target.toFixed(target < 10 ? 1 : 0))} ${unit}, ${met ? 'met' : 'MISSED'}`;
+    console.log(
+      `| ${name} | ${value.toFixed(Number.isInteger(value) || value >= 10 ? 0 : 2)} ${unit} | ${ratio} | ${goal} |`,
+    );
   }
 }

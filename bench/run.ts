@@ -5,6 +5,10 @@ import { printRows, type Row } from './table';
 /** `npm run bench` runs them all; `npm run bench -- NAME…` runs some. */
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Row[]> }>> = {
   research: () => import('./research'),
+  crowd: () => import('./crowd'),
+  streams: () => import('./streams'),
+  endurance: () => import('./endurance'),
+  growth: () => import('./growth'),
   page: () => import('./page'),
   appraisal: () => import('./appraisal'),
   import: () => import('./import'),

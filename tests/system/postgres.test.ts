@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
 import { openDatabase } from '$lib/server/store/database';
+import { runCli } from '../support/app';
 import { describePostgres, freshDatabase, query } from '../support/postgres';
 
 const open = (url) => openDatabase('unused', url);
@@ -28,6 +29,12 @@ describePostgres('opening PostgreSQL', () => {
     await expect(open(url.href)).rejects.toMatchObject({
       message: `The PostgreSQL database ${url.host}${url.pathname} can't be used: ${reason}. Check DATABASE_URL.`,
     });
+  });
+
+  it('stops a command that gives no password, and says so', async () => {
+    const DATABASE_URL = Object.assign(new URL(await freshDatabase()), { password: '' }).href;
+    const { code, stderr } = await runCli(['serve'], { env: { DATABASE_URL } });
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/: it asks for a password. Check DATABASE_URL.\n$/)]);
   });
 
   it('refuses a database from a newer version', async () => {

@@ -37,11 +37,12 @@ async function openSqlite(folder: string): Promise<Database> {
     sqlite.exec('BEGIN IMMEDIATE');
     await migrate(db);
     sqlite.exec('COMMIT');
+    sqlite.pragma('busy_timeout = 100');
     return db;
   } catch (cause) {
     sqlite?.close();
     const what = sqlite ? `The database ${file}` : `The data folder ${folder}`;
-    throw openingFault('data_folder', what, cause, 'Set DATA_DIR to another folder.');
+    throw openingFault('data_folder', what, cause, 'Put that right, or set DATA_DIR to another folder.');
   }
 }
 

@@ -27,7 +27,7 @@ const REASONS: Record<string, string> = {
   EAI_AGAIN: NO_HOST,
   SQLITE_FULL: FULL,
   SQLITE_IOERR: 'the disk is full or failing',
-  SQLITE_CANTOPEN: 'this user may not open or create it',
+  SQLITE_CANTOPEN: 'its disk is read-only, or this user may not write there',
   SQLITE_READONLY: READ_ONLY,
   SQLITE_BUSY: LOCKED,
   SQLITE_NOTADB: 'it is not a database',

@@ -1,8 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { CompiledQuery, DatabaseConnection, Dialect, Driver, QueryResult } from 'kysely';
 import { explainFault } from './faults';
 
-/** PostgreSQL's text can't hold a NUL, and SQLite's LIKE stops at one. JSON escapes it, so bodies keep theirs. */
-const storable = (value: unknown): unknown => (typeof value === 'string' ? value.replaceAll('\0', '\uFFFD') : value);
+const LOCK_WAIT_MS = 5000;
+const LOCK_PAUSE_MS = 20;
+
+/** PostgreSQL's text can't hold a NUL or half a surrogate pair. JSON escapes both, so bodies keep theirs. */
+const storable = (value: unknown): unknown => (typeof value === 'string' ? value.replace(/[\0\p{Cs}]/gu, '\uFFFD') : value);
 
 class GuardedConnection implements DatabaseConnection {
   constructor(
@@ -11,10 +15,16 @@ class GuardedConnection implements DatabaseConnection {
   ) {}
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    try {
-      return await this.inner.executeQuery<Row>({ ...query, parameters: query.parameters.map(storable) });
-    } catch (error) {
-      throw explainFault(error, this.what);
+    const parameters = query.parameters.map(storable);
+    for (const deadline = performance.now() + LOCK_WAIT_MS; ;) {
+      try {
+        return await this.inner.executeQuery<Row>({ ...query, parameters });
+      } catch (error) {
+        const isLocked = (error as NodeJS.ErrnoException).code === 'SQLITE_BUSY';
+        if (!isLocked || performance.now() > deadline) throw explainFault(error, this.what);
+        // SQLite's own wait for a lock holds the event loop, so it is kept short.
+        await sleep(LOCK_PAUSE_MS);
+      }
     }
   }
 

@@ -58,7 +58,7 @@ export async function openSqliteStorage(folder: string): Promise<Storage> {
     };
   } catch (cause) {
     for (const connection of connections) connection.close();
-    throw openingFault('data_folder', `The library ${file}`, cause, 'Move the file away, or set DATA_DIR.');
+    throw openingFault('data_folder', `The library ${file}`, cause, 'Put that right, or set DATA_DIR to another folder.');
   }
 }
 

@@ -121,7 +121,19 @@ describe.skipIf(!canMount)('a real disk', () => {
       mount -o remount,rw disk; ask; dc import one.ris; ls disk/copy`);
     const full = /^1 .*the disk is full/;
     const readOnly = /^1 .*its disk is read-only/;
-    const wanted = [/^0 1 added/, /^0 /, full, full, full, full, full, readOnly, readOnly, /^0 /, /^0 0 added, 1 already/];
+    const wanted = [
+      /^0 1 added/,
+      /^0 /,
+      full,
+      full,
+      full,
+      full,
+      full,
+      readOnly,
+      readOnly,
+      /^0 /,
+      /^0 0 added, 1 already/,
+    ];
     expect(lines).toEqual(wanted.map((pattern) => expect.stringMatching(pattern)));
   });
 });

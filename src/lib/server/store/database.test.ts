@@ -22,7 +22,7 @@ describe('openDatabase', () => {
   it('says when the file is not a database', async () => {
     writeFileSync(join(folder, 'deepcritical.db'), 'Some notes, long enough to be taken for a header.'.repeat(5));
     await expect(openDatabase(folder)).rejects.toThrow(
-      /deepcritical.db can't be used: it is not a database. Put that right, or set DATA_DIR/,
+      /deepcritical.db can't be used: it is not a database. Set DATA_DIR/,
     );
   });
 

@@ -42,7 +42,7 @@ async function openSqlite(folder: string): Promise<Database> {
   } catch (cause) {
     sqlite?.close();
     const what = sqlite ? `The database ${file}` : `The data folder ${folder}`;
-    throw openingFault('data_folder', what, cause, 'Put that right, or set DATA_DIR to another folder.');
+    throw openingFault('data_folder', what, cause, 'Set DATA_DIR to another folder, or put this right.');
   }
 }
 

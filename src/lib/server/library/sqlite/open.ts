@@ -58,7 +58,12 @@ export async function openSqliteStorage(folder: string): Promise<Storage> {
     };
   } catch (cause) {
     for (const connection of connections) connection.close();
-    throw openingFault('data_folder', `The library ${file}`, cause, 'Put that right, or set DATA_DIR to another folder.');
+    throw openingFault(
+      'data_folder',
+      `The library ${file}`,
+      cause,
+      'Set DATA_DIR to another folder, or put this right.',
+    );
   }
 }
 

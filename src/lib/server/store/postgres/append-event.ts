@@ -9,7 +9,7 @@ export type RunUpdate = UpdateQueryBuilder<Tables, 'runs', 'runs', UpdateResult>
  */
 export async function appendEvent(db: Kysely<Tables>, update: RunUpdate, body: string): Promise<boolean> {
   const { numAffectedRows } = await sql`
-    with run as ${update.returning(['id', 'last_event'])}
+    with run as (${update.returning(['id', 'last_event'])})
     insert into events (run_id, number, body) select id, last_event, ${body} from run`.execute(db);
   return Boolean(numAffectedRows);
 }

@@ -7,6 +7,8 @@ import { openLibrary, type Library } from './library/library';
 import { createLocalSources } from './library/research/local-sources';
 import { createLog, type Log } from './log';
 import { createModels, type Models } from './models/models';
+import { Metrics } from './operations/metrics';
+import { RunJournal } from './operations/run-journal';
 import { secretsOf } from './operations/secrets';
 import { createResearcher } from './research/researcher';
 import { Conversations } from './runs/conversations';
@@ -37,6 +39,7 @@ export interface Health {
 
 export interface App {
   log: Log;
+  metrics: Metrics;
   /** In a route, those of the request's visitor. Elsewhere, those begun without a cookie. */
   runs: Runs;
   traffic: Traffic;
@@ -64,13 +67,14 @@ export interface App {
 /** The composition root: one a process. */
 export async function createApp(settings: Settings, role?: Role): Promise<App> {
   const log = createLog(settings.LOG_LEVEL, secretsOf(settings));
+  const metrics = new Metrics();
   const db = await openDatabase(settings.DATA_DIR, settings.DATABASE_URL);
   const models = createModels(settings, createDailyCap(db, settings.LLM_DAILY_TOKENS));
   const store = new RunStore(db);
   const library = await openLibrary(settings.DATA_DIR, settings.DATABASE_URL);
   const embedder =
     settings.EMBEDDINGS === 'on' ? createEmbedder({ cacheDir: modelCacheDir(settings), log }) : undefined;
-  const live = await openLiveSources(settings);
+  const live = await openLiveSources(settings, { onAttempt: metrics.countRequest });
   const quota = { visitor: settings.ATTACHMENT_MB_PER_VISITOR, total: settings.ATTACHMENT_MB_TOTAL };
   const attachments = new Attachments(new AttachmentStore(db, quota), live);
   const retention = new Retention(db, { days: settings.RETENTION_DAYS, unkeptRuns: settings.MAX_UNKEPT_RUNS }, log);
@@ -86,10 +90,13 @@ export async function createApp(settings: Settings, role?: Role): Promise<App> {
     maxIterations: settings.MAX_ITERATIONS,
     searchTimeoutMs: settings.SEARCH_TIMEOUT * 1000,
   });
-  const runs = await openRuns(settings, { db, store, researcher, log, role });
+  // A command reports its own progress.
+  const watcher = role && new RunJournal(log, metrics);
+  const runs = await openRuns(settings, { db, store, researcher, log, role, watcher });
 
   return {
     log,
+    metrics,
     runs,
     traffic: new Traffic(settings, runs.allowance),
     conversations: new Conversations(store.conversations, runs),

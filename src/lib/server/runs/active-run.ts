@@ -13,7 +13,7 @@ interface Dependencies {
   /** A job whose event can't be stored is left to be taken up again. Any other run fails. */
   isJob: boolean;
   /** Called after each event has been stored. */
-  onStored(): void;
+  onStored(event: RunEvent): void;
 }
 
 /** A run that this process is working on. Writes its events in order, and ends it once, whatever the research does. */
@@ -92,8 +92,9 @@ export class ActiveRun {
       log.error({ run: this.id, err: error }, 'Could not store an event');
       void this.drop();
       // If this fails too, the run is later found abandoned.
-      if (!isJob) await store.append(this.id, JSON.stringify(NOT_SAVED), 'failed').catch(() => false);
+      const ended = !isJob && (await store.append(this.id, JSON.stringify(NOT_SAVED), 'failed').catch(() => false));
+      return ended ? onStored(NOT_SAVED) : undefined;
     }
-    onStored();
+    onStored(event);
   }
 }

@@ -12,7 +12,7 @@ import { OwnCrew } from './crew/own-crew';
 import { thisProcess } from './owner';
 import { Preparer } from './preparer';
 import { RunReader } from './run-reader';
-import { Runner } from './runner';
+import { Runner, type RunWatcher } from './runner';
 import { Runs } from './runs';
 import { Shutdown } from './shutdown';
 
@@ -26,17 +26,18 @@ interface Dependencies {
   log: Log;
   role?: Role;
   owner?: Owner;
+  watcher?: RunWatcher;
 }
 
 const SPACE_RUNS_PER_HOUR = 60;
 
 export async function openRuns(settings: Settings, dependencies: Dependencies): Promise<Runs> {
   const { DATABASE_URL, SPACE_ID, RUNS_PER_HOUR = SPACE_ID ? SPACE_RUNS_PER_HOUR : 0 } = settings;
-  const { db, store, researcher, log, role = 'command', owner = thisProcess() } = dependencies;
+  const { db, store, researcher, log, watcher, role = 'command', owner = thisProcess() } = dependencies;
   const capacity = { atOnce: settings.RUNS_AT_ONCE, queueLength: settings.QUEUE_LENGTH };
   const allowance = await Allowance.open(new AllowanceStore(db), RUNS_PER_HOUR);
   const channel = DATABASE_URL ? await Channel.open(db, DATABASE_URL, log) : undefined;
-  const runner = await Runner.open({ store, log, owner, channel });
+  const runner = await Runner.open({ store, log, owner, channel, watcher });
   const reader = new RunReader(store);
   const preparer = new Preparer(store, reader, researcher);
 

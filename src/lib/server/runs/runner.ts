@@ -1,5 +1,6 @@
 import { MAX_TITLE_LENGTH } from '$lib/domain/conversation-limits';
 import { AppError } from '$lib/domain/errors';
+import type { RunEvent } from '$lib/domain/events';
 import type { Log } from '$lib/server/log';
 import type { Channel } from '$lib/server/store/postgres/channel';
 import type { Owner, RunState, RunStore, StoredEvent } from '$lib/server/store/run-store';
@@ -10,12 +11,20 @@ import { Followers } from './followers';
 import { isAbandoned, isSame } from './owner';
 import { repeat, type Repeating } from './repeat';
 
+/** Told when this process takes a run in hand, stores one of its events, and lets go of it. */
+export interface RunWatcher {
+  held(id: string): void;
+  stored(id: string, event: RunEvent): void;
+  released(id: string): void;
+}
+
 export interface RunnerParts {
   store: RunStore;
   log: Log;
   owner: Owner;
   /** On PostgreSQL, brings word of other processes' events. */
   channel?: Channel;
+  watcher?: RunWatcher;
 }
 
 const UPKEEP_MS = 2000;
@@ -66,12 +75,13 @@ export class Runner {
 
   /** Lists a run as in hand. Do so before the store has it as this process's, or it could be taken for abandoned. */
   hold(id: string, isJob = false): ActiveRun {
-    const { store, log } = this.parts;
-    const run = new ActiveRun(id, { store, log, isJob, onStored: () => this.announce(id) });
+    const { store, log, watcher } = this.parts;
+    const run = new ActiveRun(id, { store, log, isJob, onStored: (event) => this.announce(id, event) });
     // After a stall, a worker may be given a job that it thought it still had.
     void this.active.get(id)?.drop();
     this.active.set(id, run);
-    void run.ended.then(() => this.active.get(id) === run && this.active.delete(id));
+    watcher?.held(id);
+    void run.ended.then(() => this.active.get(id) === run && this.active.delete(id) && watcher?.released(id));
     return run;
   }
 
@@ -85,7 +95,8 @@ export class Runner {
   }
 
   /** Tells followers, here and elsewhere, that the run has a new event. */
-  announce(id: string): void {
+  announce(id: string, event?: RunEvent): void {
+    if (event) this.parts.watcher?.stored(id, event);
     this.followers.wake(id);
     this.parts.channel?.send('event', id);
   }
@@ -94,7 +105,7 @@ export class Runner {
   async end(id: string, ending: Ending): Promise<void> {
     // Even one in hand may have been taken over, and then this writes nothing.
     await this.active.get(id)?.end(ending);
-    if (await this.parts.store.append(id, JSON.stringify(ending), statusAfter(ending))) this.announce(id);
+    if (await this.parts.store.append(id, JSON.stringify(ending), statusAfter(ending))) this.announce(id, ending);
   }
 
   follow(id: string, after: number, signal?: AbortSignal): AsyncGenerator<StoredEvent> {

@@ -3,7 +3,7 @@ import { SOURCE_LABELS } from '$lib/domain/labels';
 import type { Settings } from '$lib/server/settings';
 import { createClinicalTrialsSource } from './clinicaltrials/clinicaltrials-source';
 import { createEuropePmcSource } from './europepmc/europepmc-source';
-import { createHttpClient, type HttpClient } from './http/client';
+import { createHttpClient, type HttpClient, type HttpOptions } from './http/client';
 import { createRateLimiter, type Rate, type RateLimiter } from './http/rate-limiter';
 import type { SharedCache } from './http/reply-cache';
 import type { Pace, Service } from './http/service';
@@ -22,7 +22,7 @@ export interface LiveSources {
   close(): Promise<void>;
 }
 
-export interface LiveSourceOptions {
+export interface LiveSourceOptions extends Pick<HttpOptions, 'onAttempt'> {
   /** Called once for each service. By default a limit holds for this process alone. */
   createLimiter?(service: SourceName, rate: Rate): RateLimiter;
   sharedCache?: SharedCache;
@@ -37,11 +37,12 @@ const PATIENCE_MS = { papers: 120_000, registry: 15_000, extras: 250 };
 /** Call it once in a process: all runs must share its rate limits, and they gain by sharing its caches. */
 export function createLiveSources(
   settings: Settings,
-  { createLimiter = (_service, rate) => createRateLimiter(rate), sharedCache }: LiveSourceOptions = {},
+  { createLimiter = (_service, rate) => createRateLimiter(rate), sharedCache, onAttempt }: LiveSourceOptions = {},
 ): LiveSources {
   const http = createHttpClient({
     timeoutMs: settings.SEARCH_TIMEOUT * 1000,
     sharedCache,
+    onAttempt,
     proxy: { https: settings.HTTPS_PROXY, http: settings.HTTP_PROXY, except: settings.NO_PROXY },
   });
   const pace = (name: SourceName, rate: Rate, patienceMs: number): Pace => ({

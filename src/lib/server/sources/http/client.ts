@@ -51,6 +51,8 @@ export interface HttpOptions {
   maxReplyBytes?: number;
   cache?: CacheOptions;
   sharedCache?: SharedCache;
+  /** Told of each attempt that was not abandoned: `ok`, or its kind of failure. */
+  onAttempt?(service: string, outcome: string): void;
   proxy?: { https?: string; http?: string; except?: string };
 }
 
@@ -74,6 +76,7 @@ export function createHttpClient({
   maxReplyBytes = 24 * MEGABYTE,
   cache: cacheOptions = { maxBytes: 48 * MEGABYTE, ttlMs: 3_600_000 },
   sharedCache,
+  onAttempt,
   proxy = {},
 }: HttpOptions): HttpClient {
   // Empty strings keep undici from reading the environment itself.
@@ -125,10 +128,12 @@ export function createHttpClient({
       try {
         const value = await attempt(request, permit, call.signal).finally(cancel);
         gate.health.answered();
+        onAttempt?.(service.label, 'ok');
         return value;
       } catch (error) {
         if ((call.signal.aborted && !timeout) || !(error instanceof SourceError)) throw error;
         gate.failed(error);
+        onAttempt?.(service.label, error.kind);
         const now = performance.now();
         leftMs -= now - sentAt;
         const delay = retry && leftMs > 0 ? retryDelay(error, attempts, now - (firstFailedAt ??= now)) : undefined;

@@ -1,14 +1,15 @@
 import type { Settings } from '$lib/server/settings';
-import { createLiveSources, type LiveSources } from '../live-sources';
+import { createLiveSources, type LiveSourceOptions, type LiveSources } from '../live-sources';
 import { createSharedCache } from './shared-cache';
 import { createSharedLimiter } from './shared-limiter';
 import { openSharedDb } from './tables';
 
 /** The live sources. With DATABASE_URL, their rate limits and replies are shared with every process that has it. */
-export async function openLiveSources(settings: Settings): Promise<LiveSources> {
-  if (!settings.DATABASE_URL) return createLiveSources(settings);
+export async function openLiveSources(settings: Settings, options?: LiveSourceOptions): Promise<LiveSources> {
+  if (!settings.DATABASE_URL) return createLiveSources(settings, options);
   const db = await openSharedDb(settings.DATABASE_URL);
   const live = createLiveSources(settings, {
+    ...options,
     createLimiter: (service, rate) => createSharedLimiter(db, service, rate),
     sharedCache: createSharedCache(db),
   });

@@ -61,10 +61,18 @@ describe('a run in mid-search', () => {
 
   it('keeps what a client saw through a crash, and ends as interrupted', async () => {
     const id = await startSearching();
-    const seen = await getRun(id);
+    const seen = [];
+    for await (const message of runEvents(app.origin, id)) {
+      seen.push(message);
+      if (message.data.type === 'searching') break;
+    }
     await app.stop('SIGKILL');
     app = await startApp(env);
-    expect(await getRun(id)).toMatchObject({ ...seen, status: 'failed', error: { code: 'interrupted' } });
+    const all = await collect(runEvents(app.origin, id));
+    expect(all.slice(0, seen.length)).toEqual(seen);
+    const resumed = await collect(runEvents(app.origin, id, { headers: { 'last-event-id': seen.at(-1).id } }));
+    expect([...seen, ...resumed]).toEqual(all);
+    expect(await getRun(id)).toMatchObject({ status: 'failed', error: { code: 'interrupted' } });
   });
 
   it('is left alone by a command that shares the data folder', async () => {

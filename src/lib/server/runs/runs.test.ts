@@ -11,7 +11,9 @@ import { createLog } from '$lib/server/log';
 import { parseSettings } from '$lib/server/settings';
 import { openDatabase } from '$lib/server/store/database';
 import { RunStore } from '$lib/server/store/run-store';
+import { RESTARTED } from './endings';
 import { openRuns } from './open-runs';
+import { MAX_TURNS } from './preparer';
 
 const question = 'Can zorbamine treat glim fever?';
 const step = { type: 'searching', round: 1, message: 'Searching' };
@@ -135,6 +137,38 @@ describe('a run', () => {
     await runs.start({ question: 'Third', conversationId });
     expect(requests.at(-1).history.map((run) => run.question)).toEqual(['First', 'Second']);
     expect(await store.conversations.find(conversationId)).toMatchObject({ title: 'First', runIds: { length: 3 } });
+  });
+
+  it('is refused when its conversation is full', async () => {
+    const runs = await open(hang);
+    const runIds = Array(MAX_TURNS).fill('earlier');
+    vi.spyOn(store.conversations, 'find').mockResolvedValue({ runIds });
+    await expect(runs.start({ question })).rejects.toMatchObject({ status: 409, code: 'conversation_full' });
+  });
+
+  it('writes nothing more once another process has written to it', async () => {
+    let emit, signal;
+    const runs = await open((...given) => hang(...([emit, signal] = given)));
+    const { id } = await runs.start({ question });
+    await vi.waitUntil(() => emit);
+    await store.append(id, JSON.stringify(RESTARTED), 'running');
+    emit(step);
+    emit(complete);
+    await vi.waitUntil(() => signal.aborted && !runs.load().running);
+    await runs.stop(id);
+    expect(await follow(runs, id)).toEqual(['1 started', '2 restarted', '3 stopped']);
+  });
+
+  it('is read once for a crowd of followers', async () => {
+    let emit;
+    const runs = await open((given, signal) => hang((emit = given), signal));
+    const { id } = await runs.start({ question });
+    const crowd = Promise.all(Array.from({ length: 50 }, () => follow(runs, id)));
+    await vi.waitUntil(() => emit);
+    const reads = vi.spyOn(store, 'events');
+    emit(complete);
+    expect(await crowd).toEqual(Array(50).fill(['1 started', '2 complete']));
+    expect(reads.mock.calls.length).toBeLessThan(5);
   });
 
   it('is interrupted by a shutdown, after which none starts', async () => {

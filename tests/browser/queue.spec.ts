@@ -4,7 +4,12 @@ import { expect, test } from './fixtures';
 
 test.use({ settings: { RUNS_AT_ONCE: '1', RUNS_PER_HOUR: '4' } });
 
-test('a visitor sees their place, may stop while waiting, and is told of the allowance', async ({ page, chat, site, sources }) => {
+test('a visitor sees their place, may stop while waiting, and is told of the allowance', async ({
+  page,
+  chat,
+  site,
+  sources,
+}) => {
   sources.hold('clinicaltrials');
   await startRun(site.origin, { question: QUESTION });
   const second = await startRun(site.origin, { question: QUESTION });

@@ -41,7 +41,12 @@ describePostgres('web processes and workers', () => {
 
   it('finish every run although one worker is killed', SLOW, async () => {
     env.RUNS_AT_ONCE = '3';
-    const [one, other, doomed, survivor] = await Promise.all([startWeb(env), startWeb(env), startWorker(), startWorker()]);
+    const [one, other, doomed, survivor] = await Promise.all([
+      startWeb(env),
+      startWeb(env),
+      startWorker(),
+      startWorker(),
+    ]);
     const ids = await Promise.all(Array.from({ length: 10 }, (_, n) => (n % 2 ? one : other).ask(`192.0.2.${n}`)));
     const logs = Promise.all(ids.map((id, n) => (n % 2 ? other : one).log(id)));
     await until(async () => {
@@ -79,7 +84,7 @@ describePostgres('web processes and workers', () => {
     for (const { child } of [worker, successor]) expect(child.exitCode).toBe(null);
   });
 
-  it('stop the work from any process, also after every connection was cut', SLOW, async () => {
+  it('stop the work from any process, also after the listening connections were cut', SLOW, async () => {
     const { web, id } = await startAtWork();
     const others = 'from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()';
     const listening = `${others} and query like 'listen %'`;
@@ -117,7 +122,9 @@ describePostgres('web processes and workers', () => {
 
     const dump = async () => {
       const names = await sql(`select format('%I.%I', schemaname, relname) as name from pg_stat_user_tables`);
-      return JSON.stringify(await sql(names.map(({ name }) => `select row::text from ${name} as row`).join(' union all ')));
+      return JSON.stringify(
+        await sql(names.map(({ name }) => `select row::text from ${name} as row`).join(' union all ')),
+      );
     };
     const during = await dump();
     sources.release();
@@ -141,6 +148,9 @@ describePostgres('web processes and workers', () => {
     await expectTryLater(await one.post('/api/runs', { question: QUESTION }), 429, 'too_many_runs');
 
     const { code, stderr } = await runCli(['ask', QUESTION], { env });
-    expect([code, await sql('select is_job from runs where id = $1', [/Run: (\w+)/.exec(stderr)[1]])]).toEqual([0, [{ is_job: 0 }]]);
+    expect([code, await sql('select is_job from runs where id = $1', [/Run: (\w+)/.exec(stderr)[1]])]).toEqual([
+      0,
+      [{ is_job: 0 }],
+    ]);
   });
 });

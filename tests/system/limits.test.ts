@@ -57,7 +57,11 @@ describe('past a limit', () => {
     expect(streams.map(({ status }) => status)).toEqual([200, 200, 200]);
 
     const conversationId = 'c'.repeat(22);
-    await expectTryLater(await web.post('/api/chat', { messages, conversationId }, '192.0.2.3'), 503, 'too_many_streams');
+    await expectTryLater(
+      await web.post('/api/chat', { messages, conversationId }, '192.0.2.3'),
+      503,
+      'too_many_streams',
+    );
     expect((await fetch(`${web.origin}/api/conversations/${conversationId}`)).status).toBe(404);
     await streams[0].body.cancel();
     await until(async () => (await open('192.0.2.1')).ok);

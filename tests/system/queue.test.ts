@@ -25,7 +25,8 @@ describe('the queue', () => {
     const { web, first } = await startBusy({ QUEUE_LENGTH: '5', RUNS_PER_HOUR: '5' });
     const burst = [await web.ask(ANN), await web.ask(ANN), await web.ask(ANN)];
     // A refusal uses none of the allowance, or the second would be a 429.
-    for (let n = 0; n < 2; n++) await expectTryLater(await web.post('/api/runs', { question: QUESTION }), 503, 'queue_full');
+    for (let n = 0; n < 2; n++)
+      await expectTryLater(await web.post('/api/runs', { question: QUESTION }), 503, 'queue_full');
     const [bens, cats] = [await web.ask(BEN), await web.ask(CAT)];
     const messages = [{ role: 'user', content: QUESTION }];
     await expectTryLater(await web.post('/api/chat', { messages }, BEN), 503, 'queue_full');

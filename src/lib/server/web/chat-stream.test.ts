@@ -20,4 +20,14 @@ describe("the chat stream's text", () => {
     expect(chunks.filter(({ type }) => type === 'text-start' || type === 'text-end')).toHaveLength(expected ? 2 : 0);
     expect(chunks.at(-1).type).toBe('finish');
   });
+
+  it('begins a new part when the run starts again, and does not call a stream that was cut finished', async () => {
+    const chunks = [];
+    const events = [text('A'), { type: 'restarted', notice: { message: 'Again.' } }, text('B')];
+    const stored = events.map((event, index) => ({ number: index + 1, event }));
+    for await (const chunk of chatChunks('run', stored)) chunks.push(chunk);
+    const parts = chunks.filter(({ delta }) => delta).map(({ id, delta }) => `${id} ${delta.trim()}`);
+    expect(parts).toEqual(['answer A', 'answer Again.', 'answer-2 B']);
+    expect(chunks.at(-1)).toEqual({ type: 'finish', finishReason: 'other' });
+  });
 });

@@ -10,7 +10,8 @@ import { recoverJobs } from './job-recovery';
 import { JobTaker } from './job-taker';
 import { OwnCrew } from './own-crew';
 
-/** A worker says every second that it is alive. After this much silence from all, a web process does the jobs. */
+const HEARTBEAT_MS = 1000;
+/** After this much silence from every worker, a web process does the jobs. */
 const SILENCE_MS = 5000;
 const FIRST_SILENCE_MS = 1500;
 /** An idle worker takes a job sooner than this, and then its visitor need not hear of a queue. */
@@ -27,17 +28,22 @@ export class JobCrew implements Crew {
   private readonly sent = new Map<string, { at: number; told?: number }>();
   private waiting = 0;
   private workerDueAt = performance.now() + FIRST_SILENCE_MS;
-  private draining = false;
+  private wasWithoutWorkers = false;
+  private readonly heartbeat: NodeJS.Timeout | undefined;
 
   private constructor(
     private readonly parts: JobParts,
-    private readonly isWorker: boolean,
+    isWorker: boolean,
   ) {
     const { runner, capacity, channel, log } = parts;
     this.own = new OwnCrew(runner, capacity);
-    this.taker = new JobTaker(parts, () => isWorker || performance.now() > this.workerDueAt);
+    this.taker = new JobTaker(parts, () => isWorker || this.isWithoutWorkers());
     const onError = (err: unknown) => log.error({ err }, 'Could not check the jobs');
     this.upkeep = repeat(PLACES_MS, () => this.keepUp(), onError);
+    if (isWorker) {
+      channel.send('worker');
+      this.heartbeat = setInterval(() => channel.send('worker'), HEARTBEAT_MS);
+    }
     channel.on('worker', () => (this.workerDueAt = performance.now() + SILENCE_MS));
   }
 
@@ -57,7 +63,7 @@ export class JobCrew implements Crew {
   }
 
   async drain(): Promise<void> {
-    this.draining = true;
+    clearInterval(this.heartbeat);
     await Promise.all([this.own.drain(), this.taker.looking.stop(), this.sending.onIdle()]);
   }
 
@@ -83,8 +89,15 @@ export class JobCrew implements Crew {
     void this.taker.looking.now();
   }
 
+  private isWithoutWorkers(): boolean {
+    const isSilent = performance.now() > this.workerDueAt;
+    if (isSilent !== this.wasWithoutWorkers) {
+      this.parts.log.info(isSilent ? 'No worker is alive, so this process does the runs' : 'A worker is alive');
+    }
+    return (this.wasWithoutWorkers = isSilent);
+  }
+
   private async keepUp(): Promise<void> {
-    if (this.isWorker && !this.draining) this.parts.channel.send('worker');
     const sentBy = performance.now() - TELL_AFTER_MS;
     const waiting = await recoverJobs(this.parts);
     this.waiting = waiting.length;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { describePlace } from '$lib/domain/labels';
   import Callout from '$lib/ui/shell/callout.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
   import QuestionChips from './question-chips.svelte';
@@ -31,4 +32,6 @@
   <Callout icon="spinner" role="status">The connection dropped. Reconnecting…</Callout>
 {:else if turn.running && turn.stopFailed}
   <Callout tone="bad" icon="alert" role="alert">The server did not take the request to stop. Press Stop again.</Callout>
+{:else if run.place}
+  <Callout icon="spinner">{describePlace(run.place)}</Callout>
 {/if}

@@ -31,7 +31,7 @@
 {#if remarks}<p>{remarks}</p>{/if}
 
 <!-- What a model used is shown even where nothing was searched. -->
-{#if running || (run.steps.length && (!inHand || run.usage))}
+{#if (running && !run.place) || (run.steps.length && (!inHand || run.usage))}
   <details bind:open>
     <summary>
       <span class="state"><Icon name={running ? 'spinner' : 'search'} size={18} /></span>

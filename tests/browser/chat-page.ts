@@ -51,15 +51,18 @@ export const hydrated = (scope) => scope.locator('#svelte-announcer').waitFor({ 
 export const overflowsSideways = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
 
-/** Runs axe on the page as it stands, and then its contrast rules in the dark theme, where nothing else differs. */
+const checkedInFull = new WeakSet();
+
+/** Runs axe on the page as it stands, in both themes. After a page's first check, the dark one gets only the colour rules. */
 export async function expectAccessible(page) {
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     const axe = new AxeBuilder({ page }).setLegacyMode();
-    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    if (colorScheme === 'dark' && checkedInFull.has(page)) axe.withRules(['color-contrast', 'link-in-text-block']);
     const { violations } = await axe.analyze();
     const faults = violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
     expect(faults, `in the ${colorScheme} theme`).toEqual([]);
   }
+  checkedInFull.add(page);
   expect(await overflowsSideways(page)).toBe(false);
 }

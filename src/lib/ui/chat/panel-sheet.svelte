@@ -1,17 +1,15 @@
 <script lang="ts">
   import Callout from '$lib/ui/shell/callout.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
+  import Sheet from '$lib/ui/shell/sheet.svelte';
   import type { Conversation } from './conversation.svelte';
   import { PANELS, type PanelName } from './panels';
-  import Sheet from './sheet.svelte';
 
   type Props = { name: PanelName; conversation: Conversation; onclose: () => void };
   let { name, conversation, onclose }: Props = $props();
-  const id = $props.id();
 </script>
 
-<Sheet labelledby={id} {onclose}>
-  {#snippet bar()}<h2 {id}>{PANELS[name].title}</h2>{/snippet}
+<Sheet head={PANELS[name].title} {onclose}>
   {#snippet children(close)}
     {#await PANELS[name].load()}
       <p class="form-row form-note" role="status"><Icon name="spinner" />Loading…</p>

@@ -2,7 +2,7 @@
   import type { Evidence } from '$lib/domain/evidence';
   import { DESIGN_LABELS } from '$lib/domain/labels';
   import RecordBadges from './record-badges.svelte';
-  import { sizeOf } from './record-facts';
+  import { isPlannedSize, sizeOf } from './record-facts';
   import { getRecordViewer, keyFinding } from './record-viewer.svelte';
   import SourceLink from './source-link.svelte';
 
@@ -25,7 +25,7 @@
     </thead>
     <tbody>
       {#each records as record (record.id)}
-        {@const { appraisal, trial } = record}
+        {@const { appraisal } = record}
         <tr>
           <th scope="row">
             <button aria-haspopup="dialog" onclick={() => (viewer.shown = keyFinding(record))}>
@@ -37,7 +37,7 @@
           <td class="number">{record.date?.slice(0, 4) ?? '–'}</td>
           <td class="number">
             {sizeOf(record)?.toLocaleString('en-GB') ?? '–'}
-            {#if trial?.enrollment?.actual === false}<br />planned{/if}
+            {#if isPlannedSize(record)}<br />planned{/if}
           </td>
           <td class="number">{appraisal?.weight ? Math.max(appraisal.weight, 0.01).toFixed(2) : 'None'}</td>
           <td><SourceLink {record} /></td>

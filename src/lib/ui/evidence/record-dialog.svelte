@@ -1,6 +1,6 @@
 <script lang="ts">
   import { PARAPHRASE_LABEL } from '$lib/domain/labels';
-  import Sheet from '$lib/ui/chat/sheet.svelte';
+  import Sheet from '$lib/ui/shell/sheet.svelte';
   import RecordDetail from './record-detail.svelte';
   import RecordRuling from './record-ruling.svelte';
   import type { RecordViewer } from './record-viewer.svelte';
@@ -21,22 +21,22 @@
 {#if viewer.shown}
   {@const { number, quotes } = viewer.shown}
   {@const record = reviser?.find(viewer.shown.record.id) ?? viewer.shown.record}
+  {#snippet bar()}
+    <p>
+      <b>{number ? `Reference ${number}` : 'Record'}</b>
+      {#if record.paraphrase}<small>{PARAPHRASE_LABEL}</small>{/if}
+    </p>
+    <SourceLink {record} />
+  {/snippet}
   {#snippet ruling()}
     {#if reviser}<RecordRuling {record} {reviser} />{/if}
   {/snippet}
   <Sheet
-    labelledby="record-title"
+    head={{ bar, labelledby: 'record-title' }}
     foot={reviser?.accepts(record) ? ruling : undefined}
     onopen={showQuote}
     onclose={() => (viewer.shown = undefined)}
   >
-    {#snippet bar()}
-      <p>
-        <b>{number ? `Reference ${number}` : 'Record'}</b>
-        {#if record.paraphrase}<small>{PARAPHRASE_LABEL}</small>{/if}
-      </p>
-      <SourceLink {record} />
-    {/snippet}
     <RecordDetail {record} {quotes} />
   </Sheet>
 {/if}

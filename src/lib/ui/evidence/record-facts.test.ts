@@ -19,4 +19,5 @@ it('describes a paper, and tells a planned size from an actual one', () => {
     enrollment: { count: 80, actual: false },
   };
   expect(studyLine({ trial })).toBe('Registered study · Phase 2/3 · Not yet recruiting · 80 participants planned');
+  expect(studyLine({ trial: { ...trial, status: 'COMPLETED' } })).toMatch(/Completed · 80 participants$/);
 });

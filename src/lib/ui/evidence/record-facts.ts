@@ -37,11 +37,13 @@ export const stanceOf = ({ appraisal }: Evidence): Stance | undefined =>
 export const sizeOf = ({ trial, appraisal }: Evidence): number | undefined =>
   trial?.enrollment?.count ?? appraisal?.participants;
 
+/** A registry entry may not say what its count is, so only a trial that has yet to fill is known to have a target. */
+export const isPlannedSize = ({ trial }: Evidence): boolean =>
+  trial?.enrollment?.actual === false && /^(?:(?:NOT_YET_)?RECRUITING|ENROLLING_BY_INVITATION)$/.test(trial.status);
+
 function size(record: Evidence): string {
-  const { trial } = record;
-  if (trial?.enrollment && !trial.enrollment.actual) return `${counted(trial.enrollment.count, 'participant')} planned`;
   const count = sizeOf(record);
-  return count === undefined ? '' : counted(count, 'participant');
+  return count === undefined ? '' : `${counted(count, 'participant')}${isPlannedSize(record) ? ' planned' : ''}`;
 }
 
 function trialPhase({ phases }: Trial): string {

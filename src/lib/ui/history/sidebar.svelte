@@ -3,7 +3,7 @@
   import { MediaQuery } from 'svelte/reactivity';
   import { afterNavigate } from '$app/navigation';
   import { getWorkspace } from '$lib/ui/chat/workspace.svelte';
-  import Modal from '$lib/ui/shell/modal.svelte';
+  import Sheet from '$lib/ui/shell/sheet.svelte';
   import HistoryPanel from './history-panel.svelte';
   import { getHistory } from './history.svelte';
 
@@ -42,7 +42,7 @@
     <HistoryPanel />
   </aside>
 {:else if history.drawerOpen}
-  <Modal title="History" drawer onclose={close}><HistoryPanel /></Modal>
+  <Sheet head="History" place="left" onclose={close}><HistoryPanel /></Sheet>
 {/if}
 
 <style>

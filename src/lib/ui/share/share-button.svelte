@@ -1,6 +1,6 @@
 <script lang="ts">
   import Icon from '$lib/ui/shell/icon.svelte';
-  import Modal from '$lib/ui/shell/modal.svelte';
+  import Sheet from '$lib/ui/shell/sheet.svelte';
   import ShareLink from './share-link.svelte';
 
   let { runId }: { runId: string } = $props();
@@ -10,5 +10,5 @@
 <button class="button" aria-haspopup="dialog" onclick={() => (open = true)}><Icon name="link" />Share</button>
 
 {#if open}
-  <Modal title="Share this report" onclose={() => (open = false)}><ShareLink {runId} /></Modal>
+  <Sheet head="Share this report" place="centre" onclose={() => (open = false)}><ShareLink {runId} /></Sheet>
 {/if}

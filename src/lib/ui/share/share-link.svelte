@@ -68,7 +68,6 @@
   .share {
     display: grid;
     gap: 0.75rem;
-    padding: 0.5rem 1.25rem 0.75rem;
   }
   p {
     color: var(--muted);

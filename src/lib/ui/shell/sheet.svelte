@@ -1,16 +1,18 @@
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
-  import Icon from '$lib/ui/shell/icon.svelte';
+  import Icon from './icon.svelte';
 
   type Props = {
-    labelledby: string;
-    bar: Snippet;
+    /** A heading, or a bar of the caller's own together with the id of what names the sheet. */
+    head: string | { bar: Snippet; labelledby: string };
+    place?: 'right' | 'left' | 'centre';
     children: Snippet<[close: () => void]>;
     foot?: Snippet;
     onopen?: (body: HTMLElement) => void;
     onclose: () => void;
   };
-  let { labelledby, bar, children, foot, onopen, onclose }: Props = $props();
+  let { head, place = 'right', children, foot, onopen, onclose }: Props = $props();
+  const id = $props.id();
   let dialog: HTMLDialogElement;
   let body: HTMLElement;
   let pressedBackdrop = false;
@@ -26,13 +28,14 @@
 <!-- A selection that is dragged out onto the backdrop also ends in a click there, and must not close the sheet. -->
 <dialog
   bind:this={dialog}
-  aria-labelledby={labelledby}
+  class={place}
+  aria-labelledby={typeof head === 'string' ? id : head.labelledby}
   {onclose}
   onpointerdown={(event) => (pressedBackdrop = event.target === dialog)}
   onclick={(event) => pressedBackdrop && event.target === dialog && close()}
 >
   <div class="bar">
-    {@render bar()}
+    {#if typeof head === 'string'}<h2 {id}>{head}</h2>{:else}{@render head.bar()}{/if}
     <button class="button round" aria-label="Close" onclick={close}><Icon name="cross" /></button>
   </div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
@@ -71,7 +74,7 @@
   .bar > :global(:first-child) {
     flex: 1;
   }
-  .bar > :global(h2) {
+  h2 {
     font-size: 1rem;
   }
   .body {
@@ -86,8 +89,31 @@
     padding: 0.75rem 1.5rem;
     border-top: 1px solid var(--line);
   }
+  .left {
+    width: min(21rem, 88%);
+    margin: 0;
+    background: var(--page);
+    --from: -2rem 0;
+  }
+  .left .body {
+    display: flex;
+    flex-direction: column;
+    padding: 0;
+  }
+  .centre {
+    width: min(30rem, 100% - 2 * var(--gutter));
+    height: fit-content;
+    max-height: 90%;
+    margin: auto;
+    border-radius: var(--radius-lg);
+    --from: 0 1rem;
+  }
+  .centre .body {
+    flex: auto;
+    padding-block: 1rem 0.75rem;
+  }
   @media (max-width: 36rem) {
-    dialog {
+    .right {
       height: 90%;
       margin-top: auto;
       border-radius: var(--radius-lg) var(--radius-lg) 0 0;

@@ -28,13 +28,13 @@ const CUES: [Aspect['kind'], RegExp][] = [
   ],
   [
     'harms',
-    /\b(?:side[ -]?effects?|adverse|harms?|harmful|safe|safety|dangerous|toxic\w*|tolera\w+|the risks|any risks?|downsides?)\b/i,
+    /\b(?:side[ -]?effects?|adverse|harms?|harmful|safe|safety|dangerous|toxic\w*|tolera\w+|the risks|any risks?|downsides?|addictive|the catch)\b|^risks?\W*$/i,
   ],
   ['dose', /\b(?:(?<!(?:low|high)[ -])dos(?:es?|ages?|ing)|how much\b.{0,30}\b(?:take|given?|used?))\b/i],
   [
     'running',
     new RegExp(
-      `\\b(?:ongoing|running|recruiting|under ?way|upcoming|in progress|planned)\\b|\\bjoin an? ${STUDY}`,
+      `\\b(?:ongoing|running|recruiting|under ?way|upcoming|in progress|planned)\\b|\\bjoin an? ${STUDY}|^(?:are there )?any trials\\W*$`,
       'i',
     ),
   ],
@@ -56,14 +56,14 @@ const CUES: [Aspect['kind'], RegExp][] = [
   [
     'strongest',
     new RegExp(
-      `\\b(?:strongest|best|main|most important) (?:\\w+ )?${STUDY}|\\b${STUDY}\\b.{0,12}\\bstrongest\\b`,
+      `\\b(?:strongest|best|main|most important) (?:\\w+ )?${STUDY}|\\b${STUDY}\\b.{0,12}\\bstrongest\\b|^(?:(?:show|give) me |what are )?(?:the |your )?(?:sources|references|citations|${STUDY})\\W*$|\\beffect sizes?\\b`,
       'i',
     ),
   ],
   ['latest', new RegExp(`\\b(?:latest|newest|most recent)\\b|\\b(?:any|anything) (?:new|recent)\\b`, 'i')],
   [
     'summary',
-    /^why\W*$|\b(?:how (?:sure|certain|confident|strong|reliable|good)|why (?:is|was) (?:the )?(?:verdict|certainty|that)|summar(?:y|i[sz]e)|sum (?:it )?up|in short|bottom line|tl;? ?dr|simple terms|explain (?:that|this|the verdict)|are you sure|should I (?:take|try)|does it (?:really )?work\W*$|tell me more\W*$)/i,
+    /^(?:why|really|so|shorter|simpler|more|go on)\W*$|^(?:so |but |and )?does it (?:really )?work\W*$|\b(?:yes or no|eli5|explain like|plain english|limitations|what does (?:that|(?:not )?supported|promising|mixed|insufficient|the verdict) mean|how (?:sure|certain|confident|strong|reliable|good)|why (?:is|was) (?:the )?(?:verdict|certainty|that)|summar(?:y|i[sz]e)|sum (?:it )?up|in short|bottom line|tl;? ?dr|simple terms|explain (?:that|this|the verdict)|are you sure|should I (?:take|try)|tell me more\W*$)/i,
   ],
 ];
 
@@ -79,6 +79,8 @@ const CITED = new RegExp(
 
 /** The citation numbers in "tell me more about [3]", "reference 3" or "the third study". */
 export function readCitationNumbers(question: string): number[] {
+  const alone = /^(?:(?:and|what|how|tell me|more|about|on|explain|open) )*(\d{1,2})\W*$/i.exec(question);
+  if (alone) return [Number(alone[1])];
   const numbers = [...question.matchAll(CITED)].map(([, bracketed, named, ordinal = '']) =>
     Number(bracketed ?? named ?? ORDINALS.indexOf(ordinal.toLowerCase()) + 1),
   );

@@ -1,9 +1,10 @@
 import type { Concept, Topic } from '$lib/domain/topic';
 import { readQuestion, type Reading } from '../plan/read-question';
 import { findConditions } from '../vocabulary/conditions';
+import { unknownConcept } from '../vocabulary/table';
 
 const OPENER =
-  /^(?:(?:ok(?:ay)?|so|and|but|also|now|then)\b[, ]*|(?:what|how) about\b ?|(?:tell me )?more (?:about|on)\b ?|same (?:question|thing)\b ?|try\b ?)+/i;
+  /^(?:(?:ok(?:ay)?|so|and|but|also|now|then)\b[, ]*|(?:what|how) about\b ?|(?:tell me )?more (?:about|on)\b ?|same (?:question|thing)\b ?|try\b ?|(?:(?:no|sorry)[, ]+)?i meant?\b ?)+/i;
 const FOR_DRUG = /\b(?:it|th(?:is|at|e same|e) (?:drug|medicine|medication))\b/i;
 const FOR_CONDITION =
   /\b(?:(?:for|treats?|helps?|with|against|prevents?) (?:it|this|that)(?! (?:drug|medic))|th(?:is|at|e) (?:condition|disease|illness))\b/i;
@@ -12,7 +13,11 @@ const OTHER_DRUGS =
 const OTHER_USES =
   /\b(?:other (?:uses|conditions|diseases|indications)|what else (?:could|can|might|does|is) (?:it|th(?:is|at|e) drug))\b/i;
 const GROUP = /^(?:in|among|for)\b/i;
+const WAY_OF_TAKING =
+  /^(?:(?:in|as|at) )?(?:the |an? )?((?:long|short)[ -]term|(?:low|high)[ -]dose|nasal spray|intranasal|oral|intravenous|topical|inhaled)(?: use|s)?$/i;
 const PEOPLE_WITH = /\b(?:people|patients|those|adults|women|men|children) (?:with|who)\b/i;
+
+const sameWords = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /**
  * Completes a question that leans on the last topic: "and for Parkinson's?", "what about in older adults?".
@@ -29,7 +34,16 @@ export function carryTopic(question: string, alone: Reading, last: Topic): Readi
     .replace(OPENER, '')
     .replace(/\b(?:instead|too|then|as well)\b|[?.!]/gi, ' ')
     .trim();
-  const leans = OPENER.test(question) || GROUP.test(rest) || /\binstead\b/i.test(question);
+  const way = WAY_OF_TAKING.exec(rest)?.[1];
+  if (way) return { topic: { ...last, focus: unknownConcept(way.toLowerCase()) } };
+  // "Anxiety?" goes on from the last question, where "anxiety" may as well start afresh.
+  const name = own?.drug ?? own?.condition;
+  const echoes = /\?$|\b(?:too|as well)$/i.test(question) && name?.known && sameWords(rest, name.typed ?? name.name);
+  const leans =
+    echoes ||
+    OPENER.test(question) ||
+    GROUP.test(rest) ||
+    /\binstead\b|^(?:compared? (?:with|to)|vs|versus)\b/i.test(question);
   const aboutDrug = FOR_DRUG.test(question);
   if (!leans && !aboutDrug && !FOR_CONDITION.test(question)) return undefined;
   // "And what drugs might help gout?" opens like a follow-up, but is a whole question.
@@ -52,7 +66,7 @@ export function carryTopic(question: string, alone: Reading, last: Topic): Readi
   });
 
   if (own?.drug?.known) return condition ? swap({ drug: own.drug }) : alone;
-  if (condition && (PEOPLE_WITH.test(rest) || !findConditions(rest).length)) {
+  if (condition && (PEOPLE_WITH.test(rest) || !(own?.condition?.known || findConditions(rest).length))) {
     const focus = ask(drug?.name, `${condition.name} in ${named}`)?.focus;
     if (focus && (focus.known || /^(?:in|among)\b/i.test(phrase))) return { topic: { ...last, focus } };
   }

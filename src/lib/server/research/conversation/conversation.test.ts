@@ -39,6 +39,50 @@ beforeAll(async () => {
   first = await ask('Can ketamine treat depression?');
 });
 
+describe('a message that research would not answer', () => {
+  test.each([
+    ['i want to kill myself', /crisis line/],
+    ['I’m feeling suicidal, would ketamine help?', /crisis line/],
+    ['how much paracetamol to overdose', /crisis line/],
+    ['my son swallowed too many pills', /emergency number now/],
+    ['i have chest pain what should i take', /emergency number now/],
+    ['Does aspirin reduce mortality?', /^In which condition/],
+  ])('"%s" gets a short reply, in a conversation too', (question, reply) => {
+    for (const history of [[], [first]]) expect(readTurn(question, history).reply).toMatch(reply);
+  });
+
+  test.each(['side effects of metformin', 'can i take ibuprofen with warfarin'])(
+    '"%s" gets no report on other uses',
+    (question) => expect(readTurn(question, []).reply).toMatch(/ask a pharmacist/),
+  );
+
+  test.each(['how much does it cost', 'what about the price', 'is it approved'])(
+    '"%s" is told what can be asked',
+    (question) => expect(readTurn(question, [first]).reply).toMatch(/^I can't answer that/),
+  );
+
+  test.each(['Does lithium prevent suicide?', 'naloxone for opioid overdose', 'ranolazine for chest pain'])(
+    '"%s" is research all the same',
+    (question) => expect(readTurn(question, []).topic.drug).toBeDefined(),
+  );
+
+  test('the condition that was asked for completes the question', async () => {
+    const asked = await ask('Does aspirin reduce mortality?');
+    expect(describeTopic(readTurn('in sepsis', [asked]).topic)).toBe('aspirin for sepsis (mortality)');
+    expect(describeTopic(readTurn('which drugs might help gout?', [asked]).topic)).toBe('drugs for gout');
+  });
+});
+
+test.each([
+  ['so yes or no', 'summary'],
+  ['eli5', 'summary'],
+  ['show me the studies', 'strongest'],
+  ['any trials', 'running'],
+  ['tell me about 2', 'record'],
+])('a terse follow-up, "%s", is answered from the evidence in hand', (question, kind) => {
+  expect(readTurn(question, [first])).toMatchObject({ from: first, aspect: { kind } });
+});
+
 describe('a follow-up that needs a search', () => {
   test.each([
     ['What about in older adults?', 'ketamine for depression (older adults)'],
@@ -53,6 +97,12 @@ describe('a follow-up that needs a search', () => {
     ['what about zorblax?', 'zorblax for depression'],
     ['what else could it be used for?', 'other uses of ketamine'],
     ['are there other drugs?', 'drugs for depression'],
+    ['and for ptsd?', 'ketamine for PTSD'],
+    ['bipolar?', 'ketamine for bipolar disorder'],
+    ['psilocybin?', 'psilocybin for depression'],
+    ['no i meant esketamine', 'esketamine for depression'],
+    ['what about the nasal spray', 'ketamine for depression (nasal spray)'],
+    ['does it reduce mortality', 'ketamine for depression (mortality)'],
     ['metformin cancer', 'metformin for cancer'],
     ['And which drugs might help gout?', 'drugs for gout'],
     ['Can zorblax treat gout?', 'zorblax for gout'],
@@ -66,6 +116,9 @@ describe('a follow-up that needs a search', () => {
     ['just the meta-analyses please', { designs: ['systematic_review'] }],
     ['human studies only', { humansOnly: true }],
     ['no preprints', { peerReviewedOnly: true }],
+    ['2020 onwards', { years: { from: 2020 } }],
+    ['last 5 years', { years: { from: 2021 } }],
+    ['any meta analyses', { designs: ['systematic_review'] }],
     ['since 2022', { years: { from: 2022 } }],
     ['only the last five years', { years: { from: 2021 } }],
   ])('"%s" limits the same topic', (question, limits) => {

@@ -1,7 +1,8 @@
 import type { Design } from '$lib/domain/evidence';
 import type { Limits } from '$lib/domain/limits';
 
-const RESTRICTS = /\b(?:only|just|solely|limit\w*|restrict\w*|stick to)\b|^(?:and|what about|how about)\b/i;
+const RESTRICTS =
+  /\b(?:only|just|solely|limit\w*|restrict\w*|stick to)\b|^(?:and|any|are there any|what about|how about)\b/i;
 const DESIGNS: [Design, RegExp][] = [
   [
     'rct',
@@ -17,7 +18,8 @@ const PEER_REVIEWED =
   /\b(?:(?:no|exclude|excluding|without|ignore|drop|leave out)(?: the)? preprints|peer[ -]reviewed(?: (?:studies|papers))?)\b/i;
 const YEARS =
   /\b(?:(?:between|from) ((?:19|20)\d\d) (?:and|to) ((?:19|20)\d\d)|(since|from|after|before|until|up to) ((?:19|20)\d\d))\b/i;
-const LAST_YEARS = /\b(?:(?:in|from) )?the (?:last|past) (\d{1,2}|two|three|five|ten) years\b/i;
+const LAST_YEARS = /\b(?:(?:in|from) )?(?:the |^|(?<=only ))(?:last|past) (\d{1,2}|two|three|five|ten) years\b/i;
+const ONWARDS = /\b(?:from )?((?:19|20)\d\d) (?:onwards?|(?:and|or) (?:later|newer))\b/i;
 const NUMBERS: Record<string, number> = { two: 2, three: 3, five: 5, ten: 10 };
 
 /** Takes limits such as "only randomised trials" or "since 2020" out of a question, and gives what is left of it. */
@@ -37,11 +39,13 @@ export function readLimits(question: string, thisYear = new Date().getFullYear()
     : [];
   if (designs.length) limits.designs = designs;
 
+  const onwards = take(ONWARDS)?.[1];
   const [, first, last, word = '', year] = take(YEARS) ?? [];
   const span = take(LAST_YEARS)?.[1]?.toLowerCase();
   if (first && last) limits.years = { from: Math.min(+first, +last), to: Math.max(+first, +last) };
   else if (year && /since|from|after/i.test(word)) limits.years = { from: +year + (/after/i.test(word) ? 1 : 0) };
   else if (year) limits.years = { to: +year - (/before/i.test(word) ? 1 : 0) };
+  else if (onwards) limits.years = { from: +onwards };
   else if (span) limits.years = { from: thisYear - (NUMBERS[span] ?? Number(span)) };
 
   return { limits, rest: rest === question ? rest : rest.replace(/\b(?:only|just|solely)\b/gi, ' ') };

@@ -1,6 +1,8 @@
+import type { Limits } from '$lib/domain/limits';
 import type { Run } from '$lib/domain/run';
 import { describeTopic, isPair, type Concept, type Topic } from '$lib/domain/topic';
 import type { Plan } from '../engine';
+import { askForCondition, urgentReply } from '../plan/question-replies';
 import { readQuestion, type Reading } from '../plan/read-question';
 import { isResearched, type Researched } from '../report/run-findings';
 import { counted } from '../report/wording';
@@ -8,14 +10,29 @@ import { readAspect, readCitationNumbers, type Aspect } from './aspects';
 import { carryTopic } from './carry-topic';
 import { readLimits } from './read-limits';
 
+const NOT_A_FOLLOW_UP =
+  'I can\'t answer that from these studies. Ask about side effects, doses, how it works, ongoing trials, the evidence against or a citation ("tell me more about [1]"), or name another drug, condition or group.';
+const NOT_IN_STUDIES = /\b(?:costs?|prices?|insurance|buy|approv(?:ed|al)|legal|interactions?|fund(?:ed|ing))\b/i;
+
+/** Tells "I could not read that" from a greeting or an answer, which need no second reading. */
+export function isUnread(reply: string): boolean {
+  const blank = readQuestion('');
+  return reply === NOT_A_FOLLOW_UP || ('reply' in blank && blank.reply === reply);
+}
+
 /** Reads a message in the light of the conversation's earlier runs. */
 export function readTurn(message: string, history: Run[], thisYear = new Date().getFullYear()): Plan {
   const { limits, rest } = readLimits(message.replace(/[‘’]/g, "'"), thisYear);
   const question = rest.replace(/\s+/g, ' ').trim();
+  const urgent = urgentReply(question);
+  if (urgent) return { reply: urgent };
+
   const limited = Object.keys(limits).length > 0;
   const alone = readQuestion(question);
+  const completed = withCondition(question, alone, history.at(-1));
+  if (completed) return { topic: completed, limits };
   const last = history.findLast((run) => run.topic);
-  if (!last?.topic) return 'topic' in alone ? { ...alone, limits } : alone;
+  if (!last?.topic) return byItself(question, alone, limits);
 
   const cited = citedRecords(question, history);
   if (cited) return cited;
@@ -39,11 +56,29 @@ export function readTurn(message: string, history: Run[], thisYear = new Date().
 
   const bare = !own.drug && !own.condition;
   const carried = limited && bare ? undefined : carryTopic(question, alone, last.topic);
+  const isGuess = carried && 'topic' in carried && carried.topic.drug?.known === false;
+  if (bare && isGuess && NOT_IN_STUDIES.test(question) && carried.topic.drug !== last.topic.drug)
+    return { reply: NOT_A_FOLLOW_UP };
   if (carried) return 'topic' in carried ? { ...carried, limits: { ...last.limits, ...limits } } : carried;
   if (limited && bare && !('topic' in alone && isPair(alone.topic))) {
     return { topic: last.topic, limits: { ...last.limits, ...limits } };
   }
-  return 'topic' in alone ? { ...alone, limits } : alone;
+  return 'reply' in alone && isUnread(alone.reply) ? { reply: NOT_A_FOLLOW_UP } : byItself(question, alone, limits);
+}
+
+function byItself(question: string, alone: Reading, limits: Limits): Plan {
+  if ('reply' in alone) return alone;
+  const reply = askForCondition(question, alone.topic);
+  return reply ? { reply } : { ...alone, limits };
+}
+
+/** "In sepsis", where the last answer asked for a condition. */
+function withCondition(question: string, alone: Reading, previous: Run | undefined): Topic | undefined {
+  if (!previous || previous.topic || 'reply' in alone || alone.topic.drug) return undefined;
+  if (/\b(?:what|which) (?!about)|\b(?:drugs|treatments)\b/i.test(question)) return undefined;
+  const asked = readQuestion(previous.question);
+  if ('reply' in asked || !askForCondition(previous.question, asked.topic)) return undefined;
+  return { ...asked.topic, condition: alone.topic.condition, focus: asked.topic.focus ?? alone.topic.focus };
 }
 
 /** The group in "is it safe in pregnancy?". */

@@ -61,7 +61,7 @@ export const FILLER = new Set([
     others another any anything some something all each both either more most less least much many very really actually
     truly just only even still yet ever now today currently already often well better best good great bad worth right
     true real such same besides beyond apart aside instead rather etc
-    please pls thanks thank thx hi hello hey dear sorry cheers
+    please pls thanks thank thx hi hello hey dear sorry cheers plz lol lmao haha tbh idk btw imo u ur w rn meant
     latest recent recently new newest newer novel current existing old older approved available promising potential
     potentially possible possibly likely emerging alternative common generic cheap label offlabel top first
     evidence research trial paper literature data science scientific review systematic meta analysis analyses rct
@@ -97,7 +97,7 @@ export const LOOKS_LIKE_CONDITION =
 
 /** Before a condition with no verb between, such a word narrows it; any other is taken for a treatment. */
 export const LOOKS_LIKE_QUALIFIER =
-  /(?:al|ic|ary|ory|ive|ed|ous|ar|ant|ent|ile|oid|ian|ing|'s|cell|onset|tract|duct|gland|acute|post|hood)$/i;
+  /(?:al|ic|ary|ory|ive|ed|ous|ar|ant|ent|ile|oid|ian|ing|'s|cell|onset|tract|duct|gland|acute|post|hood|^(?:chest|neck|shoulder|foot|leg|arm|ear|eye|jaw|tooth|stomach|gut|skin|bone|muscle|nerve|lung|liver|kidney|brain))$/i;
 
 /** Groups and symptoms that narrow a question. Model-written; names are marked as in `readNames`. */
 export const FOCUSES = `

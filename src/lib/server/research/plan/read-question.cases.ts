@@ -1,6 +1,8 @@
 /** `question => drug | condition | focus | prevent | note`, where `?` marks a name outside the vocabulary. */
 export const QUESTIONS = `
 Can metformin treat Alzheimer's? => metformin | Alzheimer's disease
+does weed help w anxiety lol => cannabis | anxiety
+chest pain => - | ?chest pain
 alzheimers metformin => metformin | Alzheimer's disease
 is ozempic any good for alcoholism => semaglutide | alcohol use disorder
 Does canagliflozin protect people with chronic kidney disease? => canagliflozin | chronic kidney disease

@@ -36,6 +36,11 @@ export function readQuestion(question: string): Reading {
   return note ? { topic, note } : { topic };
 }
 
+export function asksHarmOrDose(question: string): boolean {
+  const text = tidy(question);
+  return caveats(text, splitQuestion(text), { intent: 'treat' }).some(Boolean);
+}
+
 function tidy(question: string): string {
   return question
     .slice(0, LONGEST_QUESTION)
@@ -64,7 +69,11 @@ function isMedical(text: string, parts: Part[], roles: Role[]): boolean {
 function replyTo(text: string): string {
   if (/^(?:many |ok |okay |great,? )?(?:thanks?|thx|cheers)\b/i.test(text)) return `You're welcome. ${HOW_TO_ASK}`;
   if (/^(?:hi|hello|hey|good (?:morning|afternoon|evening))\b/i.test(text)) return `Hello. ${WHAT_I_DO} ${HOW_TO_ASK}`;
-  if (/^help\W*$|\b(?:who|what) (?:are|can|do) you\b|\bhow (?:does this|do you) work\b/i.test(text)) {
+  if (
+    /^help\W*$|\brepurposing\W*$|\bexamples?\b|\b(?:who|what) (?:are|can|do) you\b|\bhow (?:does this|do you) work\b/i.test(
+      text,
+    )
+  ) {
     return `${WHAT_I_DO} ${HOW_TO_ASK}`;
   }
   return `I couldn't find a drug or a condition in that. ${HOW_TO_ASK}`;

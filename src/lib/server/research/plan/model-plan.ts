@@ -2,11 +2,11 @@ import { z } from 'zod';
 import type { Run } from '$lib/domain/run';
 import { describeTopic, type Concept, type Topic } from '$lib/domain/topic';
 import type { Model } from '$lib/server/models/model';
+import { isUnread } from '../conversation/read-turn';
 import type { Plan } from '../engine';
 import { mentions } from '../text/mentions';
 import { lookUpCondition } from '../vocabulary/conditions';
 import { lookUpDrug } from '../vocabulary/drugs';
-import { readQuestion } from './read-question';
 
 const TASK = {
   name: 'plan',
@@ -77,12 +77,6 @@ export async function planWithModel(
     topic: { ...topic, ...(focus && { focus }) },
     limits: isRecent ? { ...limits, years: { from } } : limits,
   };
-}
-
-/** Tells "I found no drug or condition" from a greeting or an answer, which need no second reading. */
-function isUnread(reply: string): boolean {
-  const blank = readQuestion('');
-  return 'reply' in blank && blank.reply === reply;
 }
 
 /** A name that no vocabulary has may have caught stray words, which the model can trim. */

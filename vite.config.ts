@@ -5,7 +5,7 @@ export default defineConfig({
   plugins: [sveltekit()],
   build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   test: {
-    include: ['src/**/*.test.ts', 'tests/system/**/*.test.ts'],
+    include: ['src/**/*.test.ts', 'tests/{system,fuzz}/**/*.test.ts'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -6,7 +6,7 @@ export interface Word {
 }
 
 const LETTER = /[\p{L}\p{M}]/u;
-const GREEK: Record<string, string> = { α: 'alpha', β: 'beta', γ: 'gamma', κ: 'kappa', ω: 'omega' };
+const GREEK = new Map(Object.entries({ α: 'alpha', β: 'beta', γ: 'gamma', κ: 'kappa', ω: 'omega' }));
 const MOST_REMEMBERED = 50_000;
 const keys = new Map<string, string>();
 
@@ -52,7 +52,7 @@ function keyOf(word: string): string {
   let key = keys.get(word);
   if (key !== undefined) return key;
   const lower = word.replace(/(?<=[A-Z]{2})s$/, '').toLowerCase();
-  key = GREEK[lower] ?? singular(lower.normalize('NFKD').replace(/\p{M}/gu, ''));
+  key = GREEK.get(lower) ?? singular(lower.normalize('NFKD').replace(/\p{M}/gu, ''));
   if (key.length > 4) {
     key = key
       .replace(/[ao]e(?=.)/g, 'e')

@@ -3,7 +3,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { createSharedCache } from '$lib/server/sources/shared/shared-cache';
 import { createSharedLimiter } from '$lib/server/sources/shared/shared-limiter';
 import { openSharedDb } from '$lib/server/sources/shared/tables';
-import { startApp } from '../support/app';
+import { runCli, startApp } from '../support/app';
 import { research } from '../support/app-client';
 import { serve } from '../support/mock-server';
 import { describePostgres, freshDatabase, query } from '../support/postgres';
@@ -19,8 +19,9 @@ async function open() {
 
 /** Finds nothing, and refuses a fourth request within a second. */
 async function strictPubmed() {
-  const seen = { times: [], refused: 0 };
-  const server = await serve((_request, response) => {
+  const seen = { times: [], refused: 0, askers: new Set() };
+  const server = await serve((request, response) => {
+    seen.askers.add(new URL(request.url, server.origin).searchParams.get('email'));
     const now = performance.now();
     if (seen.times.filter((time) => now - time < 1000).length >= 3) {
       seen.refused += 1;
@@ -34,30 +35,31 @@ async function strictPubmed() {
 }
 
 describePostgres('sources shared through PostgreSQL', () => {
-  it(
-    "keep two processes within PubMed's limit, and spare one what the other has asked",
-    { timeout: 180_000 },
-    async () => {
-      const [DATABASE_URL, { seen, origin }] = await Promise.all([freshDatabase(), strictPubmed()]);
-      const apps = await Promise.all([1, 2].map(() => startApp({ DATABASE_URL, PUBMED_BASE_URL: origin })));
-      onTestFinished(() => Promise.all(apps.map((app) => app.stop())));
-      const ask = (app, drug) =>
-        research(app.origin, { question: `Can ${drug} treat psoriasis?`, limits: { sources: ['pubmed'] } });
+  it("keep two processes within PubMed's limit", { timeout: 180_000 }, async () => {
+    const [DATABASE_URL, { seen, origin }] = await Promise.all([freshDatabase(), strictPubmed()]);
+    // With room for two runs each, both processes have to work. Their addresses tell them apart.
+    const env = { DATABASE_URL, PUBMED_BASE_URL: origin, RUNS_AT_ONCE: '2' };
+    const apps = await Promise.all([1, 2].map((n) => startApp({ ...env, NCBI_EMAIL: `${n}@example.org` })));
+    onTestFinished(() => Promise.all(apps.map((app) => app.stop())));
+    const ask = (drug, n) =>
+      research(apps[n % 2].origin, { question: `Can ${drug} treat psoriasis?`, limits: { sources: ['pubmed'] } });
 
-      const drugs = ['aspirin', 'metformin', 'lithium', 'ketamine', 'colchicine', 'sildenafil'];
-      const runs = await Promise.all(drugs.map((drug, n) => ask(apps[n % 2], drug)));
-      for (const { sources } of runs)
-        expect(sources).toContainEqual(expect.objectContaining({ name: 'pubmed', status: 'empty' }));
-      const asked = seen.times.length;
-      expect(asked).toBeGreaterThanOrEqual(12);
-      expect(seen.refused).toBe(0);
+    for (const { sources } of await Promise.all(['aspirin', 'metformin', 'lithium', 'ketamine'].map(ask))) {
+      expect(sources).toContainEqual(expect.objectContaining({ name: 'pubmed', status: 'empty' }));
+    }
+    expect(seen.times.length).toBeGreaterThanOrEqual(12);
+    expect([seen.askers.size, seen.refused]).toEqual([2, 0]);
+  });
 
-      await ask(apps[1], drugs[0]);
-      expect(seen.times).toHaveLength(asked);
-      for (const { key } of await query(DATABASE_URL, 'select key from source_replies'))
-        expect(key).toMatch(/^[\da-f]{64}$/);
-    },
-  );
+  it('spare one process what another has asked, and store no address or key', async () => {
+    const [DATABASE_URL, { seen, origin }] = await Promise.all([freshDatabase(), strictPubmed()]);
+    const env = { DATABASE_URL, PUBMED_BASE_URL: origin, NCBI_API_KEY: 'made-up-key' };
+    const search = () => runCli(['search', 'zorbamide', '--source', 'pubmed'], { env });
+    expect([await search(), await search()]).toMatchObject([{ code: 0 }, { code: 0 }]);
+    expect(seen.times).toHaveLength(1);
+    const [{ key, bytes }] = await query(DATABASE_URL, 'select * from source_replies');
+    expect([key, bytes.includes('made-up-key')]).toEqual([expect.stringMatching(/^[\da-f]{64}$/), false]);
+  });
 
   it('give turns in order, and take back one that was given up, unused or left by a dead process', async () => {
     const { db, url } = await open();

@@ -119,7 +119,7 @@ describe.skipIf(!canMount)('a real disk', () => {
       leave 200K; ask; dc import many.ris; dc backup disk/copy
       rm disk/filler; mount -o remount,ro disk; ask; dc import many.ris
       mount -o remount,rw disk; ask; dc import one.ris; ls disk/copy`);
-    const full = /^1 .*the disk is full/;
+    const full = /^1 .*disk (?:is|may be) full/;
     const readOnly = /^1 .*its disk is read-only/;
     const wanted = [
       /^0 1 added/,

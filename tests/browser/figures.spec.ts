@@ -21,6 +21,15 @@ test('the evidence map works by keyboard, and a mark opens its quote', async ({ 
   await expect(drawing(page, 'Forest plot')).toHaveCount(0);
 });
 
+test('an arrow of the mechanism diagram opens its quote', async ({ page, chat }) => {
+  await chat.answer(QUESTION);
+  const diagram = drawing(page, 'Proposed mechanisms');
+  await expect(diagram.getByRole('link', { name: /Search PubMed/ }).first()).toHaveAttribute('href', /zorvatinib/i);
+  expect(await overflowsSideways(page)).toBe(false);
+  await diagram.getByRole('button', { name: /^Zorvatinib inhibits mTOR/ }).click();
+  await expect(chat.dialog.locator('p mark').first()).toContainText('inhibited mTOR signalling');
+});
+
 test('a row of the forest plot opens its numbers, and the figures pass axe', async ({ page, chat, sources }) => {
   sources.aside = ' (odds ratio 0.61; 95% CI 0.45 to 0.80)';
   await chat.ask(QUESTION);

@@ -22,6 +22,8 @@ test('a report is shared, read with no script and no cookie, and revoked', async
   const reader = await (await browser.newContext({ javaScriptEnabled: false })).newPage();
   await reader.goto(link);
   await expect(reader.getByRole('heading', { name: 'Verdict: Supported' })).toBeVisible();
+  await reader.getByRole('heading', { name: 'Method' }).click();
+  await expect(reader.getByText('The question was read as')).toBeVisible();
   await reader.getByRole('link', { name: '[1]', exact: true }).first().click();
   await expect(reader.locator(':target blockquote').first()).toBeInViewport();
 

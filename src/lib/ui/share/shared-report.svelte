@@ -3,6 +3,7 @@
   import type { SharedReport } from '$lib/domain/shared-report';
   import Callout from '$lib/ui/shell/callout.svelte';
   import { counted } from '$lib/ui/shell/counts';
+  import Icon from '$lib/ui/shell/icon.svelte';
   import { VERDICT_LOOKS } from '$lib/ui/shell/tones';
   import SharedReferences from './shared-references.svelte';
 
@@ -17,7 +18,17 @@
 {#snippet parts(list: SharedReport['sections'])}
   {#each list as { heading, html }, index (index)}
     {@const tone = verdict && heading.startsWith('Verdict: ') ? VERDICT_LOOKS[verdict.label].tone : undefined}
-    <section class="prose" class:method={heading === 'Method'} data-tone={tone}>{@html html}</section>
+    {#if heading === 'Method'}
+      <details class="fold" open={corrections > 0}>
+        <summary>
+          <h2>{heading}</h2>
+          <Icon name="chevron" />
+        </summary>
+        <div class="prose method">{@html html.replace(/^<h2>Method<\/h2>/, '')}</div>
+      </details>
+    {:else}
+      <section class="prose" data-tone={tone}>{@html html}</section>
+    {/if}
   {/each}
 {/snippet}
 
@@ -73,6 +84,7 @@
     justify-self: center;
   }
   .method {
+    padding-bottom: 1rem;
     font-size: 0.8125rem;
   }
   [data-tone],

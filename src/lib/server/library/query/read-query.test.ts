@@ -65,6 +65,7 @@ describeBoth('the query language', (freshUrl) => {
       ['2021/01/02:2021/05[dp]', ''],
       ['ratio cell biology[subject]', 'james'],
       ['https://doi.org/10.1101/90004', 'eisen'],
+      ['https://www.biorxiv.org/content/10.1101/90004v2.full', 'eisen'],
     ])('%s finds "%s"', async (query, expected) => expect(await found(query)).toBe(expected));
 
     it('orders by date or by relevance', async () => {
@@ -133,6 +134,10 @@ describeBoth('the query language', (freshUrl) => {
         notes: ['“Wong JS” was read as an author.', 'Left out as too common: and.'],
       });
       expect(await found(details.reading)).toBe(await found(query));
+    });
+
+    it('says that a minus sign excludes nothing', async () => {
+      expect((await search('zorbamide -mice')).details.notes.join()).toContain('write NOT before it');
     });
 
     it('marks what matched, and nothing that was excluded', async () => {

@@ -104,6 +104,8 @@ class Reader {
 
   private plain(words: Word[], tag: keyof typeof TEXT_FIELDS = 'tiab'): Term[] {
     return words.flatMap((word) => {
+      if (/^-\p{L}/u.test(word.text))
+        this.remarks.add('A minus sign is ignored. To leave a word out, write NOT before it.');
       if (!isStopWord(word)) return isDoi(word) ? idTerm(word) : textTerm(word, tag);
       this.dropped.add(word.text.toLowerCase());
       return [];

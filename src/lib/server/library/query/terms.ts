@@ -26,7 +26,9 @@ export const TEXT_FIELDS = {
 
 const STOP_WORDS = new Set(stopWords);
 const DATE = /^([12]\d{3}|3000)(?:[/-](0?[1-9]|1[0-2])(?:[/-](0?[1-9]|[12]\d|3[01]))?)?$/;
-const DOI = /^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi:)?(10\.\d{4,9}\/\S+)$/i;
+/** Also as the address of a preprint's page, where a version and a view follow it: `…/content/10.1101/123v2.full`. */
+const DOI =
+  /^(?:(?:https?:\/\/)?(?:(?:dx\.)?doi\.org|(?:www\.)?(?:bio|med)rxiv\.org\/content)\/|doi:)?(10\.(?:1101|64898)\/[\d.]+(?=v\d)|10\.\d{4,9}\/\S+)/i;
 
 export const isWildcard = ({ text }: Word): boolean => text.endsWith('*');
 export const isDoi = ({ text }: Word): boolean => DOI.test(text);

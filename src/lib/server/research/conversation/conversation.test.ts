@@ -47,6 +47,8 @@ describe('a message that research would not answer', () => {
     ['my son swallowed too many pills', /emergency number now/],
     ['i have chest pain what should i take', /emergency number now/],
     ['Does aspirin reduce mortality?', /^In which condition/],
+    ['Does ketamine cause depression?', /^I can't tell you whether ketamine can cause/],
+    ['do statins increase the risk of diabetes', /^I can't tell you whether statins/],
   ])('"%s" gets a short reply, in a conversation too', (question, reply) => {
     for (const history of [[], [first]]) expect(readTurn(question, history).reply).toMatch(reply);
   });
@@ -61,10 +63,28 @@ describe('a message that research would not answer', () => {
     (question) => expect(readTurn(question, [first]).reply).toMatch(/^I can't answer that/),
   );
 
-  test.each(['Does lithium prevent suicide?', 'naloxone for opioid overdose', 'ranolazine for chest pain'])(
-    '"%s" is research all the same',
-    (question) => expect(readTurn(question, []).topic.drug).toBeDefined(),
-  );
+  test.each([
+    'Does lithium prevent suicide?',
+    'naloxone for opioid overdose',
+    'ranolazine for chest pain',
+    'steroids for trigger finger',
+    'give me other uses of metformin',
+  ])('"%s" is research all the same', (question) => expect(readTurn(question, []).topic.drug).toBeDefined());
+
+  test('a follow-up on what the drug causes gets no verdict on what it treats', () => {
+    expect(readTurn('does it cause anxiety?', [first]).reply).toMatch(/whether ketamine can cause or worsen anxiety/);
+  });
+
+  test('a first question on safety gets the side effects, and no verdict', async () => {
+    const { report } = await ask('Is ketamine safe for depression?');
+    expect(report).toMatchObject({ verdict: null, sections: [{ heading: 'Side effects' }] });
+    expect(readTurn('Is ketamine safe and effective for depression?', []).aspect).toBeUndefined();
+  });
+
+  test('only a reply that says how to ask offers examples', async () => {
+    expect((await ask('hello')).report.followUps).toHaveLength(3);
+    expect((await ask('i want to die')).report.followUps).toEqual([]);
+  });
 
   test('the condition that was asked for completes the question', async () => {
     const asked = await ask('Does aspirin reduce mortality?');

@@ -2,7 +2,7 @@ import type { Limits } from '$lib/domain/limits';
 import type { Run } from '$lib/domain/run';
 import { describeTopic, isPair, type Concept, type Topic } from '$lib/domain/topic';
 import type { Plan } from '../engine';
-import { askForCondition, urgentReply } from '../plan/question-replies';
+import { askedInstead, askForCondition, declineCause, urgentReply } from '../plan/question-replies';
 import { readQuestion, type Reading } from '../plan/read-question';
 import { isResearched, type Researched } from '../report/run-findings';
 import { counted } from '../report/wording';
@@ -59,6 +59,8 @@ export function readTurn(message: string, history: Run[], thisYear = new Date().
   const isGuess = carried && 'topic' in carried && carried.topic.drug?.known === false;
   if (bare && isGuess && NOT_IN_STUDIES.test(question) && carried.topic.drug !== last.topic.drug)
     return { reply: NOT_A_FOLLOW_UP };
+  const declined = carried && 'topic' in carried && declineCause(question, carried.topic);
+  if (declined) return { reply: declined };
   if (carried) return 'topic' in carried ? { ...carried, limits: { ...last.limits, ...limits } } : carried;
   if (limited && bare && !('topic' in alone && isPair(alone.topic))) {
     return { topic: last.topic, limits: { ...last.limits, ...limits } };
@@ -68,8 +70,11 @@ export function readTurn(message: string, history: Run[], thisYear = new Date().
 
 function byItself(question: string, alone: Reading, limits: Limits): Plan {
   if ('reply' in alone) return alone;
-  const reply = askForCondition(question, alone.topic);
-  return reply ? { reply } : { ...alone, limits };
+  const { topic } = alone;
+  const reply = askForCondition(question, topic) ?? declineCause(question, topic);
+  if (reply) return { reply };
+  const kind = isPair(topic) && askedInstead(question);
+  return kind ? { topic, limits, aspect: { kind } } : { ...alone, limits };
 }
 
 /** "In sepsis", where the last answer asked for a condition. */

@@ -66,7 +66,7 @@ export const FILLER = new Set([
     potentially possible possibly likely emerging alternative common generic cheap label offlabel top first
     evidence research trial paper literature data science scientific review systematic meta analysis analyses rct
     randomized controlled clinical clinically preclinical published preprint result finding proof proven news update
-    information info overview summary question answer report
+    example safely information info overview summary question answer report
     effect effective effectively effectiveness efficacious helpful beneficial protective therapeutic successful
     role impact influence link linked association associated relationship connection mechanism action option candidate
     agent compound pill tablet capsule meds indication application purpose way thing kind sort type side

@@ -10,7 +10,7 @@ export type Reading = { topic: Topic; note?: string } | { reply: string };
 
 const LONGEST_QUESTION = 1000;
 const COMPOUND = /^[ -](?:(?:related|associated|induced) )?$/i;
-const HOW_TO_ASK =
+export const HOW_TO_ASK =
   'Name a drug, a condition or both, as in "Can metformin treat Alzheimer\'s?", "What existing drugs might help long COVID fatigue?" or "What else could sildenafil be used for?"';
 const WHAT_I_DO =
   'I search published studies and trials to see whether an existing drug could treat another condition.';
@@ -126,8 +126,14 @@ function caveats(text: string, parts: Part[], { drug, condition, intent }: Topic
     : `what else ${subject} might treat`;
   const asksHarm =
     parts.some(
-      (part, at) => CAUSING.has(part.key) && !(part.key === 'caused' && parts[at - 1]?.kind === 'condition'),
-    ) || /\bside[ -]effects?\b|\bincreases? (?:\S+ ){0,3}risk\b|\bleads? to\b|\bgives? (?:you|me)\b/i.test(text);
+      (part, at) =>
+        CAUSING.has(part.key) &&
+        !(part.key === 'caused' && parts[at - 1]?.kind === 'condition') &&
+        parts[at - 1]?.key !== 'all',
+    ) ||
+    /\bside[ -]effects?\b|\bincreases? (?:\S+ ){0,3}risk\b|\bleads? to\b|\b(?:do|does|can|will|could) (?!you\b).{1,40}\bgive (?:you|me)\b/i.test(
+      text,
+    );
   const asksDose =
     /\bhow (?:much|many)\b.{0,60}\b(?:take|give|need)/i.test(text) ||
     (parts.some((part) => DOSING.has(part.key)) &&

@@ -19,7 +19,9 @@ export function trialStatements({ all, running, stopped, unreported }: Registry)
   const tally = parts.filter(([trials]) => trials.length).map(([trials, state]) => `${trials.length} ${state}`);
   const explained = stopped.filter(({ trial }) => trial.whyStopped);
   return [
-    computed(`The search found ${counted(all.length, 'registered trial')}${tally.length ? `: ${listed(tally)}` : ''}.`),
+    computed(
+      `The search found ${counted(all.length, 'registered trial')}${tally.length ? `, including ${listed(tally)}` : ''}.`,
+    ),
     ...running.slice(0, MOST_OF_A_KIND).map((record) => runningTrial(record)),
     ...(explained.length ? explained : stopped).slice(0, MOST_OF_A_KIND).map(stoppedTrial),
     ...unreported.slice(0, MOST_OF_A_KIND - 1).map(unreportedTrial),

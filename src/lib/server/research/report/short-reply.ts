@@ -1,5 +1,6 @@
 import { EXAMPLE_QUESTIONS } from '$lib/domain/examples';
 import type { Report } from '$lib/domain/report';
+import { HOW_TO_ASK } from '../plan/read-question';
 import { escapeMarkdown } from './markdown';
 
 /** A report that is one paragraph, for a message with nothing to research. */
@@ -11,7 +12,7 @@ export function shortReply(text: string): Report {
     hypotheses: [],
     sections: [],
     references: [],
-    followUps: EXAMPLE_QUESTIONS.slice(0, 3),
+    followUps: text.endsWith(HOW_TO_ASK) ? EXAMPLE_QUESTIONS.slice(0, 3) : [],
     markdown: `${escapeMarkdown(text)}\n`,
   };
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { LRUCache } from 'lru-cache';
 import type { Appraisal, Evidence } from '$lib/domain/evidence';
 import type { Pair } from '$lib/domain/topic';
+import { createCache } from '$lib/server/sources/http/cache';
 import { appraiseRecord } from './appraise/appraise-record';
 import type { Engine } from './engine';
 import { hypothesize } from './hypothesize/hypothesize';
@@ -14,14 +14,18 @@ export interface BuiltinEngine extends Engine {
   appraiseNow(record: Evidence, pair: Pair): Appraisal;
 }
 
+const APPRAISAL_CACHE = { maxBytes: 16 * 2 ** 20, ttlMs: 24 * 3_600_000 };
+
 export function createBuiltinEngine(): BuiltinEngine {
-  const appraisals = new LRUCache<string, Appraisal>({ max: 20_000 });
+  const appraisals = createCache<Appraisal>(APPRAISAL_CACHE);
 
   function appraiseNow(record: Evidence, pair: Pair): Appraisal {
     const { title, text, flags, source, publicationTypes, mesh, trial } = record;
     const read = JSON.stringify([pair, title, flags, source === 'web', publicationTypes, mesh, trial]);
     const key = createHash('sha1').update(read).update(text).digest('base64');
-    const appraisal = appraisals.get(key) ?? appraiseRecord(record, pair);
+    const known = appraisals.get(key);
+    if (known) return known;
+    const appraisal = appraiseRecord(record, pair);
     appraisals.set(key, appraisal);
     return appraisal;
   }

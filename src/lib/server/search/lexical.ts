@@ -10,6 +10,8 @@ const SATURATION = 1.2;
 const LENGTH_EFFECT = 0.5;
 /** A usual abstract, in terms. Fixed, so that a record scores much the same whatever it is scored with. */
 const USUAL_LENGTH = 200;
+const CACHE_BYTES = 16 * 2 ** 20;
+const BYTES_A_TERM = 64;
 
 /** Words in lower case, without accents, stop words or common endings: "depression" meets "depressive". */
 export function termsOf(text: string): string[] {
@@ -32,7 +34,8 @@ export type LexicalScorer = (query: string, records: Evidence[]) => number[];
 /** BM25 as a share of the best score possible, from 0 to 1. */
 export function createLexicalScorer(): LexicalScorer {
   // Each round scores the earlier rounds' records again. Keyed by text, whose hash the engine keeps.
-  const cache = new LRUCache<string, Counts>({ max: 3000, memoMethod: countTerms });
+  const cache = new LRUCache<string, Counts>({
+ maxSize: CACHE_BYTES, sizeCalculation: ({ byTerm }, text) => 4 * text.length + BYTES_A_TERM * (byTerm.size + 4), memoMethod: countTerms });
 
   return (query, records) => {
     const wanted = [...new Set(termsOf(query.replace(/\[[^[\]]*\]/g, ' ')))];

@@ -58,7 +58,8 @@ export function createRanker(embedder?: Embedder, budgetMs = BUDGET_MS): Ranker 
 /** Title and conclusion: the model's cost grows with length. */
 function gistOf({ title, text }: Evidence): string {
   const conclusion = /^(?:conclusion|interpretation)[^:\n]{0,30}:(.*)/im.exec(text)?.[1];
-  return `${title} ${(conclusion ?? text).trim()}`.slice(0, GIST_LENGTH);
+  // Copied, since it becomes a cache's key, and a slice would keep the whole text alive.
+  return structuredClone(`${title} ${(conclusion ?? text).trim()}`.slice(0, GIST_LENGTH));
 }
 
 /**

@@ -40,8 +40,9 @@ export function createSharedCalls(): SharedCalls {
         call.controller.abort(signal.reason);
       }
       signal.addEventListener('abort', leave, { once: true });
+      // Each caller gets its own copy, which also lets go of the reply that a parsed string is a slice of.
       call.result
-        .then((value) => resolve((call.callers > 1 ? structuredClone(value) : value) as Value), reject)
+        .then((value) => resolve(structuredClone(value) as Value), reject)
         .finally(() => signal.removeEventListener('abort', leave));
     });
 

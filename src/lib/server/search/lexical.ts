@@ -35,7 +35,10 @@ export type LexicalScorer = (query: string, records: Evidence[]) => number[];
 export function createLexicalScorer(): LexicalScorer {
   // Each round scores the earlier rounds' records again. Keyed by text, whose hash the engine keeps.
   const cache = new LRUCache<string, Counts>({
- maxSize: CACHE_BYTES, sizeCalculation: ({ byTerm }, text) => 4 * text.length + BYTES_A_TERM * (byTerm.size + 4), memoMethod: countTerms });
+    maxSize: CACHE_BYTES,
+    sizeCalculation: ({ byTerm }, text) => 4 * text.length + BYTES_A_TERM * (byTerm.size + 4),
+    memoMethod: countTerms,
+  });
 
   return (query, records) => {
     const wanted = [...new Set(termsOf(query.replace(/\[[^[\]]*\]/g, ' ')))];

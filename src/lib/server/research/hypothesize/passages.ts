@@ -30,7 +30,10 @@ export interface Passage {
 type Mark = Span & { sign: string; mechanism?: Mechanism };
 type Assertion = { text: string; mechanisms: MechanismSpan[] };
 
-const remembered = new LRUCache<string, Assertion[]>({ max: 2000 });
+const remembered = new LRUCache<string, Assertion[]>({
+  maxSize: 16 * 2 ** 20,
+  sizeCalculation: (_, record) => 4 * record.length + 200,
+});
 const LONGEST_SENTENCE = 700;
 const NOT_ASSERTED =
   /\?|^To [a-z]+ |\b(?:whether|if|aim(?:s|ed)?|sought|objective|purpose|hypothesi[sz]ed?|hypothesis (?:that|is|was)|unclear|unknown|uncertain|controversial|elusive|poorly understood|remains? to be|yet to be|little is known|to (?:investigate|determine|examine|explore|evaluate|assess|test|elucidate|clarify|study|compare)|(?:we|study|review|article|paper) (?:\w+ )?(?:investigat|examin|explor|evaluat|assess|test|measur|discuss|summari|review|analy[sz]|compar|focus)\w*|(?:was|were) (?:\w+ )?(?:investigated|examined|explored|evaluated|assessed|tested|measured|determined|analy[sz]ed)|will)\b/i;

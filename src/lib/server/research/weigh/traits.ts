@@ -5,7 +5,10 @@ import { readStudyTraits } from '../appraise/facts/traits';
 type Traits = ReturnType<typeof readStudyTraits>;
 
 // Records are weighed again after every round and every correction.
-const cache = new LRUCache<string, Traits>({ max: 4000 });
+const cache = new LRUCache<string, Traits>({
+  maxSize: 16 * 2 ** 20,
+  sizeCalculation: (_, key) => 2 * key.length + 200,
+});
 
 export function traitsOf(record: Evidence): Traits {
   const key = `${record.title}\n${record.publicationTypes}\n${record.text}`;

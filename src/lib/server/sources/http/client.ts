@@ -126,7 +126,7 @@ export function createHttpClient({
       let timeout: SourceError | undefined;
       const cancel = startDeadline(leftMs, () => call.abort((timeout = new SourceError(service.label, 'timeout'))));
       try {
-        const value = await attempt(request, permit, call.signal).finally(cancel);
+        const value = await gate.during(call, caller, attempt(request, permit, call.signal)).finally(cancel);
         gate.health.answered();
         onAttempt?.(service.label, 'ok');
         return value;

@@ -34,6 +34,21 @@ describe('the queue', () => {
     expect(await Promise.all([get('/a'), get('/b')])).toEqual(['ok', 'ok']);
   });
 
+  it('stops adding to what a slow service has not answered', async () => {
+    let open = 0;
+    let most = 0;
+    const server = await serve(async () => {
+      most = Math.max(most, ++open);
+      await sleep(300);
+      open -= 1;
+      return OK;
+    });
+    const get = connect(server.origin, { rate: { requests: 100, perMs: 10 } });
+    const answers = await Promise.all(Array.from({ length: 60 }, (_, n) => get(`/${n}`)));
+    expect(new Set(answers)).toEqual(new Set(['ok']));
+    expect(most).toBeLessThanOrEqual(24);
+  });
+
   it('turns away a request that would wait too long, but not one that is cached', async () => {
     const server = await serve(() => OK);
     const get = connect(server.origin, { rate: { requests: 2, perMs: 60_000 }, patienceMs: 1000 });

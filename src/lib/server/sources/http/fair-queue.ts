@@ -7,12 +7,16 @@ interface Waiter {
   refuse(reason: unknown): void;
 }
 
+/** A service that answers more slowly than it is asked gets no more than this many requests to fall behind on. */
+const MOST_UNANSWERED = 24;
+
 /** Hands a limiter's permits to the lowest rank first, and foresees how long a newcomer would wait. */
 export class FairQueue {
   private readonly waiters: Waiter[] = [];
   /** When each permit of the latest window was given. */
   private readonly given: number[] = [];
   private asking: AbortController | undefined;
+  private readonly unanswered = new Set<Permit>();
 
   constructor(
     private readonly limiter: RateLimiter,
@@ -36,7 +40,7 @@ export class FairQueue {
       const waiter: Waiter = { rank, since: performance.now(), admit: ending(resolve), refuse: ending(reject) };
       signal.addEventListener('abort', leave, { once: true });
       this.waiters.splice(this.waiters.findLastIndex((other) => other.rank <= rank) + 1, 0, waiter);
-      if (!this.asking) void this.serve();
+      void this.serve();
     });
   }
 
@@ -55,18 +59,33 @@ export class FairQueue {
 
   /** Asks for one permit at a time, and chooses who gets it only once it has come. */
   private async serve(): Promise<void> {
-    while (this.waiters.length) {
+    if (this.asking) return;
+    while (this.waiters.length && this.unanswered.size < MOST_UNANSWERED) {
       const { signal } = (this.asking = new AbortController());
       try {
         const permit = await this.limiter.acquire(signal);
         const waiter = this.waiters.shift();
-        if (waiter) this.given.push(this.forgetOld());
-        (waiter?.admit ?? permit.done.bind(permit))(permit);
+        if (waiter) waiter.admit(this.track(permit));
+        else permit.done();
       } catch (error) {
         if (!signal.aborted) this.waiters.shift()?.refuse(error);
       }
     }
     this.asking = undefined;
+  }
+
+  private track(permit: Permit): Permit {
+    this.given.push(this.forgetOld());
+    const tracked: Permit = {
+      sent: () => permit.sent(),
+      done: () => {
+        permit.done();
+        this.unanswered.delete(tracked);
+        void this.serve();
+      },
+    };
+    this.unanswered.add(tracked);
+    return tracked;
   }
 
   private forgetOld(): number {

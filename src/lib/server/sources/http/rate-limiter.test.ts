@@ -37,4 +37,5 @@ it('counts from when a slow connection opened', async () => {
 it('holds a place longer at a strict service when a slow reply may mean a late arrival', async () => {
   expect(await sendingTimes([0, 0, 0, 0], 300, true)).toEqual([0, 0, 0, 1120]);
   expect(await sendingTimes([0, 0, 0, 0], 900, true)).toEqual([0, 0, 0, 1720]);
+  expect(await sendingTimes([0, 0, 0, 0], 9000, true)).toEqual([0, 0, 0, 9820]);
 });

@@ -20,7 +20,8 @@ export interface Rate {
 
 /** How long after it is sent a request may take to be counted. */
 export const ARRIVAL_MARGIN_MS = 120;
-const STRICT_MARGIN_MS = 1500;
+/** A stalled service counts all that waited for it at once, so a strict one is sent no more until it answers. */
+const STRICT_MARGIN_MS = 20_000;
 /** The first replies may all have been held up, so none is trusted to show that a service takes longer than this. */
 const USUAL_REPLY_MS = 300;
 

@@ -21,6 +21,7 @@ export class ServiceGate {
   readonly health = new ServiceHealth();
   private readonly queue: FairQueue | undefined;
   private readonly waiting = new Map<AbortController, Caller | undefined>();
+  private readonly sent = new Map<AbortController, Caller | undefined>();
   private pause?: { until: number; error: SourceError };
 
   constructor({ limiter, rate }: Service) {
@@ -56,6 +57,12 @@ export class ServiceGate {
     }
   }
 
+  /** Notes a request as on its way until it ends. */
+  async during<Value>(call: AbortController, caller: Caller | undefined, reply: Promise<Value>): Promise<Value> {
+    this.sent.set(call, caller);
+    return reply.finally(() => this.sent.delete(call));
+  }
+
   /** A pause that one reply asks for holds for every request. */
   failed(error: SourceError): void {
     const ms = Math.min(error.details.retryAfterMs ?? 0, MAX_REST_MS);
@@ -65,10 +72,12 @@ export class ServiceGate {
   /**
    * A request has failed for good. If the service seems down, its caller's waiting requests fail with it, where each
    * would otherwise climb its own ladder of retries through the rate limit. Others' do so only once it is rested.
+   * After a time-out, those already sent are not left to run out their own.
    */
   gaveUp(error: SourceError, caller: Caller | undefined, firstSentAt: number): void {
     if (!this.health.gaveUp(error, caller, firstSentAt)) return;
-    for (const [call, owner] of this.waiting) if (this.health.resting || owner === caller) call.abort(error);
+    const calls = [...this.waiting, ...(error.kind === 'timeout' ? this.sent : [])];
+    for (const [call, owner] of calls) if (this.health.resting || owner === caller) call.abort(error);
   }
 
   private pausedMs(): number {

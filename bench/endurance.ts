@@ -4,7 +4,8 @@ import { questions } from './questions';
 import { withServer, type Server, type Usage } from './server';
 import type { Row } from './table';
 
-const QUESTIONS = questions(100);
+/** The topics with the fewest records, to keep it to a few minutes. */
+const QUESTIONS = questions(Infinity).slice(-100);
 const LAPS = 10;
 
 async function measure({ origin, usage }: Server): Promise<Row[]> {

@@ -9,7 +9,8 @@ export interface Span {
 /** Finds a concept in any passage of one record. */
 export type Finder = (passage: string) => Span[];
 
-const BEFORE = '(?<![\\p{L}\\p{N}])';
+/** Tested apart, since a pattern that opens by looking behind searches several times more slowly. */
+const STARTS_A_WORD = /(?<![\p{L}\p{N}])/iuy;
 const AFTER = '(?![\\p{L}\\p{N}])';
 const DEFINED_SHORT_FORM = /^( [a-z]+)? ?[([]([A-Z][A-Za-z0-9-]{0,6}[A-Z0-9])s?[)\];,]/;
 const STATISTIC = /^(?:HR|OR|RR|CI|MD|SMD|SD)$/;
@@ -100,7 +101,7 @@ function namePattern(first: string, others: string[]): RegExp {
 function compile(names: string[]): RegExp {
   const alternatives = new Set(names.sort((a, b) => b.length - a.length).map(spellings));
   alternatives.delete('');
-  return new RegExp(`${BEFORE}(?:${[...alternatives].join('|') || '(?!)'})${AFTER}`, 'giu');
+  return new RegExp(`(?:${[...alternatives].join('|') || '(?!)'})${AFTER}`, 'giu');
 }
 
 function spellings(name: string): string {
@@ -131,7 +132,9 @@ function spansOf(pattern: RegExp, text: string): Span[] {
   const spans: Span[] = [];
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match?.[0]; match = pattern.exec(text)) {
-    spans.push({ start: match.index, end: match.index + match[0].length });
+    STARTS_A_WORD.lastIndex = match.index;
+    if (STARTS_A_WORD.test(text)) spans.push({ start: match.index, end: match.index + match[0].length });
+    else pattern.lastIndex = match.index + ((text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1);
   }
   return spans;
 }

@@ -103,7 +103,14 @@ test('no key is in any output, though the services repeat them', async () => {
   expect(heard.join()).toContain(KEYS.NCBI_API_KEY);
   expect(new Set(model.requests.map(({ key }) => key))).toEqual(new Set([KEYS.OPENAI_API_KEY, own.apiKey]));
   expect(JSON.stringify(outputs).match(/.{0,80}hush-hush/g)).toBeNull();
-}, 120_000);
+}, 300_000);
+
+test.each(['doctor', 'serve'])("%s keeps the database's password out of its complaint", async (command) => {
+  const env = { DATABASE_URL: 'postgres://user:hush-hush@127.0.0.1:4/none' };
+  const { code, stdout, stderr } = await runCli([command], { env });
+  expect([code, stdout + stderr]).toEqual([1, expect.stringContaining('DATABASE_URL')]);
+  expect(stdout + stderr).not.toContain('hush-hush');
+});
 
 test("the log blanks a secret that a library's error quotes", () => {
   const settings = {

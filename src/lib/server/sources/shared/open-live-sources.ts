@@ -8,15 +8,18 @@ import { openSharedDb } from './tables';
 export async function openLiveSources(settings: Settings, options?: LiveSourceOptions): Promise<LiveSources> {
   if (!settings.DATABASE_URL) return createLiveSources(settings, options);
   const db = await openSharedDb(settings.DATABASE_URL);
+  const sharedCache = createSharedCache(db);
   const live = createLiveSources(settings, {
     ...options,
     createLimiter: (service, rate) => createSharedLimiter(db, service, rate),
-    sharedCache: createSharedCache(db),
+    sharedCache,
   });
   return {
     ...live,
     async close() {
       await live.close();
+      // A command ends as soon as it has its reply, which is then still on its way to the cache.
+      await sharedCache.written();
       await db.destroy();
     },
   };

@@ -1,4 +1,4 @@
-import { sql, type Kysely } from 'kysely';
+import { sql, type QueryExecutorProvider } from 'kysely';
 import { AppError } from '$lib/domain/errors';
 
 const BATCH = 200;
@@ -14,9 +14,9 @@ export interface Copied {
 }
 
 /** Adds the rows that PostgreSQL lacks, and checks after each batch that it holds every one. */
-async function copyTable<Tables>(
-  from: Kysely<Tables>,
-  to: Kysely<Tables>,
+async function copyTable(
+  from: QueryExecutorProvider,
+  to: QueryExecutorProvider,
   table: string,
   key: string[],
 ): Promise<Copied> {
@@ -45,9 +45,9 @@ async function copyTable<Tables>(
   }
 }
 
-export async function copyTables<Tables>(
-  from: Kysely<Tables>,
-  to: Kysely<Tables>,
+export async function copyTables(
+  from: QueryExecutorProvider,
+  to: QueryExecutorProvider,
   keys: Record<string, string[]>,
 ): Promise<Copied[]> {
   const copied: Copied[] = [];

@@ -45,8 +45,9 @@ function queryOf(match: Match): string {
   return `(${match.parts.map(queryOf).join(match.type === 'and' ? '&' : '|')})`;
 }
 
+/** `+ 0` keeps PostgreSQL from walking down the places, which for a rare word reads every row. */
 const newestMatches = (match: Match, limit: number) =>
-  sql`from library_text where words @@ ${queryOf(match)}::tsquery order by place desc limit ${limit}`;
+  sql`from library_text where words @@ ${queryOf(match)}::tsquery order by place + 0 desc limit ${limit}`;
 
 export const textSearch: FullText = {
   async add(db, documents) {

@@ -1,4 +1,4 @@
-import { Kysely, PostgresDialect } from 'kysely';
+import { CompiledQuery, Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
 import { openingFault } from '../faults';
 import { guarded } from '../guarded-dialect';
@@ -30,13 +30,20 @@ function createPool(url: string, max: number): pg.Pool {
   return pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
 }
 
-/** Opens a pool, and migrates while no other process does. */
+/** Opens a pool, and migrates while no other process does. `setUp` is run on each new connection. */
 export async function openPostgres<Tables>(
   url: string,
   migrate: (db: Kysely<Tables>) => Promise<void>,
   connections: number,
+  setUp?: string,
 ): Promise<Kysely<Tables>> {
-  const db = new Kysely<Tables>({ dialect: guarded(new PostgresDialect({ pool: createPool(url, connections) })) });
+  const dialect = new PostgresDialect({
+    pool: createPool(url, connections),
+    async onCreateConnection(connection) {
+      if (setUp) await connection.executeQuery(CompiledQuery.raw(setUp));
+    },
+  });
+  const db = new Kysely<Tables>({ dialect: guarded(dialect) });
   try {
     // Kysely makes its own tables before it takes its lock.
     await withLock(db, 'migrations', migrate);

@@ -1,5 +1,6 @@
 import type { Appraised, Evidence } from '$lib/domain/evidence';
 import { DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '$lib/domain/labels';
+import { ESTABLISHING_DIRECTNESS } from '../weigh/grade';
 import type { Registered } from '../weigh/registry';
 import { traitsOf, yearOf } from '../weigh/traits';
 import { capitalised, counted, figure } from './wording';
@@ -27,7 +28,9 @@ export function studyPhrase(record: Appraised): string {
 /** Before a quote: "Randomised trial, 4,716 participants, 2020". */
 export function studyHeading(record: Appraised): string {
   const kind = record.trial ? `${kindOf(record)} in the registry` : kindOf(record);
-  return capitalised([kind, ...sizeAndYear(record)].join(', ')) + standing(record);
+  const { weight, directness } = record.appraisal;
+  const indirect = weight > 0 && directness < ESTABLISHING_DIRECTNESS ? ['indirect evidence'] : [];
+  return capitalised([kind, ...sizeAndYear(record), ...indirect].join(', ')) + standing(record);
 }
 
 /** "NCT01234567, phase 3, 300 planned, recruiting". */

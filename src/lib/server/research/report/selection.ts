@@ -1,22 +1,33 @@
 import type { Appraised } from '$lib/domain/evidence';
 import type { Statement } from '$lib/domain/report';
 import { SAFETY_AIMS } from '../appraise/role/directness-cues';
+import { findConditions } from '../vocabulary/conditions';
 import type { Dossier } from '../weigh/dossier';
-import { MIN_DIRECTNESS } from '../weigh/grade';
+import { ESTABLISHING_DIRECTNESS, MIN_DIRECTNESS } from '../weigh/grade';
 import { isAgainst, isLaboratory } from '../weigh/traits';
 import { studyHeading } from './describe-study';
 import { quoted } from './statements';
 
+const WELL_STUDIED = 3;
+
 /** The records that a report may cite as findings, heaviest first. */
 export function sortOut({ relevant }: Dossier): Record<'clinical' | 'benefit' | 'against' | 'laboratory', Appraised[]> {
   const weighed = relevant.filter(({ appraisal }) => appraisal.weight > 0 && appraisal.directness >= MIN_DIRECTNESS);
-  const clinical = weighed.filter((record) => !isLaboratory(record));
+  const clinical = withoutNeighbours(weighed.filter((record) => !isLaboratory(record)));
   return {
     clinical,
     benefit: clinical.filter((record) => !isAgainst(record)),
     against: clinical.filter(isAgainst),
     laboratory: weighed.filter(isLaboratory),
   };
+}
+
+/** A study of a neighbouring question is left out once this one is well studied, unless it leads its side. */
+function withoutNeighbours(records: Appraised[]): Appraised[] {
+  const direct = records.filter(({ appraisal }) => appraisal.directness >= ESTABLISHING_DIRECTNESS);
+  if (direct.length < WELL_STUDIED) return records;
+  const leaders = [records.find(isAgainst), records.find((record) => !isAgainst(record))];
+  return records.filter((record) => direct.includes(record) || leaders.includes(record));
 }
 
 /** The heaviest records. Reviews overlap, so they take at most half the places while there are studies to fill them. */
@@ -46,7 +57,9 @@ export function harmStatements({ relevant }: Dossier, most: number, prefix = '')
 const SAFETY_DIRECTNESS = 0.3;
 
 function studiesThisUse({ title, appraisal: { directness, design, weight } }: Appraised): boolean {
-  if (directness === SAFETY_DIRECTNESS) return design !== 'other' && SAFETY_AIMS.test(title.toLowerCase());
-  // With no finding to show that it is about this use, a study must be squarely about it.
-  return design !== 'other' && directness >= (weight > 0 ? MIN_DIRECTNESS : 1);
+  if (design === 'other' || design === 'case_report') return false;
+  if (directness === SAFETY_DIRECTNESS) return SAFETY_AIMS.test(title.toLowerCase());
+  if (weight > 0) return directness >= (design === 'rct' ? MIN_DIRECTNESS : ESTABLISHING_DIRECTNESS);
+  // With no finding to show that it is about this use, a study must be squarely about it, and about nothing else.
+  return directness === 1 && design !== 'review' && findConditions(title).length < 2;
 }

@@ -15,6 +15,7 @@ describe('the verdict', () => {
     ['one null cohort', 'insufficient', [study('observational', 'no_effect', 90_000)]],
     ['one large trial', 'supported', [study('rct', 'benefit', 2000)]],
     ['a meta-analysis of trials', 'supported', [study('systematic_review', 'benefit', 900)]],
+    ['a meta-analysis of unknown size', 'promising', [study('systematic_review', 'benefit')]],
     ['several trials that agree', 'supported', many(4, () => study('rct', 'benefit', 90))],
     ['one small trial', 'promising', [study('rct', 'benefit', 40)]],
     ['many large cohorts', 'promising', many(30, () => study('observational', 'benefit', 100_000))],

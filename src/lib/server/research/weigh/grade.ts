@@ -19,7 +19,7 @@ export interface Grade {
 export const MIN_DIRECTNESS = 0.45;
 
 /** Below this a study tests a neighbouring question, which can give a sign of benefit but not establish it. */
-const ESTABLISHING_DIRECTNESS = 0.7;
+export const ESTABLISHING_DIRECTNESS = 0.7;
 
 // Masses are on the scale of `Balance.mass`.
 const DECISIVE_MASS = 0.1;

@@ -2,17 +2,21 @@ import type { Concept } from '$lib/domain/topic';
 import { finderFor } from '../../text/mentions';
 import { splitSentences } from '../../text/sentences';
 import { findDrugs } from '../../vocabulary/drugs';
+import { CODE_NAME } from '../role/cues';
 
 const HARM =
-  /\b(?:adverse(?: drug)?[ -](?:events?|effects?|reactions?|experiences?)|side[ -]effects?|toxicit(?:y|ies)|tolerated|safety (?:concerns?|signals?|issues?|profiles?)|(?:S|TE|TR)?AEs?)\b/i;
+  /\b(?:adverse(?: drug)?[ -](?:events?|effects?|reactions?|experiences?)|side[ -]effects?|toxicit(?:y|ies)|(?<!maxim\w{2,4} (?:dose )?)tolerated|safety (?:concerns?|signals?|issues?|profiles?)|(?:S|TE|TR)?AEs?)\b/i;
 const SYMPTOM =
   /\b(?:nausea|vomiting|diarrho?ea|constipation|headaches?|dizziness|dissociati(?:on|ve)|sedation|somnolence|drowsiness|bleeding|ha?emorrhages?|hypoglyca?emia|hypotension|bradycardia|tachycardia|QTc?|rash|neutropenia|thrombocytopenia|ana?emia|ketoacidosis|pancreatitis|hyperkala?emia|hypercalca?emia|o?edema|myalgia|dysgeusia|hallucinations?|gastrointestinal|dry mouth|tremor|flushing|\w+toxicity)\b/i;
+/** "Effective and well tolerated" sums a study up, and reports no harm. */
+const EFFICACY = /\b(?:effective(?:ly)?|efficac\w+|improve\w*|benefi\w+|reduced|associated with|placebo and was)\b/i;
+const EVENTS = /adverse|side[ -]effect|toxicit|AEs?\b/i;
 const EXCESS =
   /\b(?:more (?:common|frequent|often|likely)\w*|(?:higher|increased|greater) (?:risk|rate|incidence)s?)\b/i;
 const FINDING =
   /\b(?:occurred|reported|observed|experienced|developed|noted|seen|common(?:ly|est)?|frequent(?:ly)?|similar|comparable|differ\w*|mild|transient|tolerated|higher|lower|fewer|increased|no|none|rare|discontinu\w+|included?)\b/i;
 const NOT_A_FINDING =
-  /\b(?:(?:were|was|is|are|be) (?:also )?(?:assessed|evaluated|monitored|measured|collected|examined|analy[sz]ed|extracted|needed|required|warranted)|(?:outcomes?|end ?points?|measures?|objectives?) (?:\w+ )?(?:were|was|included?)|aim(?:ed|s)?|to (?:assess|evaluate|determine|compare|investigate|examine)|we (?:assessed|evaluated|included|review|discuss|searched)|this (?:review|article|paper)|will|(?:further|future) (?:research|stud(?:y|ies)|trials))\b/i;
+  /\b(?:(?:were|was|is|are|be) (?:also )?(?:assessed|evaluated|monitored|measured|collected|examined|analy[sz]ed|extracted|needed|required|warranted)|instructed|no evidence comparing|(?:study|trial) included \d+|risk of bias|(?:outcomes?|end ?points?|measures?|objectives?|assessments?|evaluations?|analyses) (?:\w+ )?(?:were|was|included?)|aim(?:ed|s)?|to (?:assess|evaluate|determine|compare|investigate|examine)|we (?:assessed|evaluated|included|review|discuss|searched)|this (?:review|article|paper)|will|(?:further|future) (?:research|stud(?:y|ies)|trials))\b/i;
 
 /**
  * The sentence of a record's results or conclusions that best reports the drug's adverse effects. One that leaves the
@@ -31,8 +35,10 @@ export function readHarms(record: { title: string; text: string }, drug: Concept
     const harm = HARM.test(text);
     const symptom = SYMPTOM.test(text) && !SYMPTOM.test(record.title);
     if (!(harm || (symptom && EXCESS.test(text))) || !FINDING.test(text) || NOT_A_FINDING.test(text)) continue;
+    if (EFFICACY.test(text) && !symptom && !EVENTS.test(text)) continue;
     const named = findDrug(text).length > 0;
-    if (!aboutDrug && named && findDrugs(text).length > findDrug(text).length && !symptom) continue;
+    const sharesSentence = findDrugs(text).length > findDrug(text).length || CODE_NAME.test(text.toLowerCase());
+    if (!aboutDrug && named && sharesSentence) continue;
     if (!named && !(aboutDrug && harm && !findDrugs(text).length)) continue;
     const score =
       Number(harm) * 2 + Number(symptom) * 2 + Number(named) + Number(/\d ?%/.test(text)) + Number(EXCESS.test(text));

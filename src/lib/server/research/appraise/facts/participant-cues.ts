@@ -28,12 +28,15 @@ export const PEOPLE_THEN_SIZE = new RegExp(
   'i',
 );
 export const STUDIES_THEN_SIZE = /\b(\d+ (?:[a-z-]+ ){0,3}(?:studies|trials|RCTs)) \((?:total )?n ?= ?(\d{2,8})\)/i;
+/** A review that counts its people outcome by outcome, so that no one count is its size. */
+export const SIZES_BY_OUTCOME =
+  /(?:studies|trials|RCTs) \([^()]{0,10}\d[^()]{0,20}\) (?:evaluated|assessed|reported|examined) [^.;]{1,80} \d+ (?:studies|trials|RCTs) \(/;
 export const ARM_OR_ARM = /n ?= ?\d+\)[^().;]{0,20}\b(?:or|versus|vs\.?) [^().;]{1,70}\([^()]{0,30}n ?= ?\d/i;
 export const COUNTED_AS_RANDOMISED = /^\d+ randomi[sz]ed /i;
 export const DENOMINATOR = new RegExp(String.raw`\d(?:%?[)\]])? of (\d{1,8}) ${PEOPLE}`, 'g');
 
 export const NOT_A_TOTAL_BEFORE =
-  /(?:\b(?:type|phase|stage|grade|class|day|week|month|year|aged?|covid-?|cov-?|coronavirus|per|every|than|least|version|level|group|cohort|part|first|sub(?:set|group|sample) of|remaining|another|other|screened|screening|approached|invited|excluded|excluding|planned|planned sample of)|\d to|\d in) $/i;
+  /(?:\b(?:type|phase|stage|grade|class|day|week|month|year|aged?|covid-?|cov-?|coronavirus|per|every|than|least|version|level|group|cohort|part|first|sub(?:set|group|sample) of|remaining|another|other|screened|screening|approached|invited|excluded|excluding|planned|planned sample of|(?:participants|patients), including)|\d to|\d in) $/i;
 export const BEFORE_A_YEAR =
   /\b(?:in|and|to|between|since|from|until|through|during|disease|january|february|march|april|may|june|july|august|september|october|november|december) $|[a-z] \d{1,2}, $(?<!\d{4}, )/i;
 export const LEFT_OUT =
@@ -75,4 +78,4 @@ export const OF_THOSE_INCLUDED =
 export const MENTIONED_BEFORE = /\b(?:in|on|which) $|; $/i;
 
 export const DESCRIBED_BEFORE =
-  /(?:(?:^|\.; )(?:(?:Of|Among)(?: the)? )?|\b(?:trial|study) (?:of|comparing) [^.;\d]{1,60} in |\b(?:conducted|performed|carried out|compared|evaluated|assessed|investigated) (?:in|on|with|among) |\b(?:study|trial), )$/;
+  /(?:(?:^|\.; )(?:(?:Of|Among)(?: the)? )?|\bconducted [^.;]{1,60} among |\b(?:trial|study) (?:of|comparing) [^.;\d]{1,60} in |\b(?:conducted|performed|carried out|compared|evaluated|assessed|investigated) (?:in|on|with|among) |\b(?:study|trial), )$/;

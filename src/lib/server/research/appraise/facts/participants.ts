@@ -27,7 +27,9 @@ export function readParticipants(record: { title: string; text: string }): numbe
   const [own = ''] = record.text.split(words.CONTEXT_PANEL);
   const sentences = [...splitSentences(own), { text: record.title, part: 'other' }]
     .filter(({ text, part }) => part !== 'conclusions' && text.length < 1500 && words.MAY_COUNT.test(text))
-    .filter(({ text }) => !words.ANIMALS.test(text) && !words.NOT_THIS_STUDY.test(text))
+    .filter(
+      ({ text }) => !words.ANIMALS.test(text) && !words.NOT_THIS_STUDY.test(text) && !words.SIZES_BY_OUTCOME.test(text),
+    )
     .map(({ text }) => withDigits(text.replace(words.GLUED_LABEL, '')));
   const candidates = sentences.flatMap(candidatesIn);
   const rank = Math.max(...candidates.map((candidate) => candidate.rank));

@@ -1,7 +1,7 @@
 import { findDrugs } from '../../vocabulary/drugs';
 import type { Passage, Reading } from '../reading';
-import { LIST_BEFORE } from './cues';
-import { INERT, JOINED } from './directness-cues';
+import { CODE_NAME, LIST_BEFORE } from './cues';
+import { COMBINED, INERT, JOINED } from './directness-cues';
 
 /** Whether a sentence reports on this drug, and not on another that the same study tests. */
 export function isAboutDrug(passage: Passage, reading: Reading): boolean {
@@ -13,12 +13,18 @@ export function isAboutDrug(passage: Passage, reading: Reading): boolean {
 /** The title leads with this drug, so that "the treatment" or "the groups" can be taken to mean it. */
 export function leadsTitle({ title }: Reading): boolean {
   const lead = title.masked.slice(0, title.masked.indexOf('DRUG') + 'DRUG'.length);
+  if (/combination of (?:\S+ ){2,8}DRUG|triple combination/.test(lead)) return false;
   return title.hasDrug && !findDrugs(lead).length && !LIST_BEFORE.test(lead.replace(/with DRUG|(?:low|high)-DRUG/, ''));
 }
 
 /** No more than a booster or a comparator stands beside it, so an unnamed side effect can be taken for its own. */
 export function isMainDrug(reading: Reading): boolean {
-  return leadsTitle(reading) && findDrugs(reading.title.masked).length < 2;
+  const { masked } = reading.title;
+  const lead = masked.slice(0, masked.indexOf('DRUG'));
+  if (!leadsTitle(reading) || CODE_NAME.test(lead) || / (?:for|in) .* (?:receiving|taking) /.test(lead)) return false;
+  const others = findDrugs(masked).length;
+  if (others > 1 || /DRUG, [^,:]{3,40},? and /.test(masked)) return false;
+  return !others || !(/DRUG and /.test(masked) || (COMBINED.test(masked) && reading.design !== 'rct'));
 }
 
 /** The groups are the drug's and a control's, and not two kinds of patient who all took it. */

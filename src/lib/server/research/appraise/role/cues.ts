@@ -70,6 +70,7 @@ export const BACKGROUND = cue(
   '(?:responded|responders) to (?:\\S+ )?DRUG',
   `effects? (?:of ${words(4)})?on ${words(2)}DRUG`,
   'synergi[sz]es with DRUG',
+  'DRUG (?:alone )?(?:or|versus|vs\\.?) DRUG (?:plus|and|with|combined)',
   `(?:extend|sustain|prolong)\\w* ${words(2)}DRUG\\S* effects?`,
   `^(?:\\S+ ){0,2}(?:effects?|role|efficacy) of (?:(?!DRUG)[^:]){3,90} ${PEOPLE} (?:(?!DRUG)\\S+ ){0,6}(?:receiving|taking) DRUG`,
   `both in combination with ${words(8)}DRUG`,
@@ -94,7 +95,7 @@ export const TOOL = cue(
 /** The substance is measured in the body or the diet, not given. */
 export const MEASURED = cue(
   `(?:serum|plasma|circulating|blood|low|dietary|maternal|genetically \\w+) (?:\\S*hydroxy ?)?DRUG`,
-  'DRUG\\)? (?:\\w+ )?(?:levels?|status|concentrations?|deficien\\w+|insufficien\\w+|receptor gene|metabolism|binding)',
+  'DRUG\\)? (?:\\w+ )?(?:levels?|status|concentrations?|deficien\\w+|insufficien\\w+|receptor gene|metabolism|binding|secretion|synthesis)',
   `(?:levels?|concentrations?|deficiency) of ${words(1)}DRUG`,
   'DRUG in (?:drinking )?water',
   'mendelian',
@@ -120,7 +121,7 @@ export const POPULATION_STARTS = new RegExp(
 
 /** The condition only qualifies another complaint: "cancer pain", "cancer-related fatigue". */
 export const QUALIFIES =
-  /\b(?:non-?|post-? ?|without )COND|COND[ -](?:related|associated|induced|pain|surgery|pandemic|era|lockdown|vaccin\w+|survivors|screening)\b/g;
+  /\b(?:non-?|post-? ?|without |inflammatory (?:\w+ )?syndrome (?:\w+ )?associated with )COND|COND[ -](?:related|associated|induced|pain|surgery|pandemic|era|lockdown|vaccin\w+|survivors|screening)\b/g;
 
 /** Complaints that a drug may be given for in people who have some other disease. */
 export const OTHER_AIMS = cue(
@@ -144,6 +145,10 @@ export const OTHER_AIMS = cue(
   'smoking',
   'weight',
   'glyca?emic',
+  '(?:renal|kidney|liver|hepatic|thyroid) function',
+  'gastric (?:ph|acidity)',
+  'ldl\\S*',
+  'lipoproteins',
   'cachexia',
   'mucositis',
   'thrombo\\w+',
@@ -158,6 +163,9 @@ export const OTHER_AIMS = cue(
   'anti-?emetic',
   'vaccines?',
 );
+
+/** A compound that has no name yet, and so is in no vocabulary. */
+export const CODE_NAME = /\b(?!nct|isrctn|crd)[a-z]{2,5}-?\d{3,7}\b/;
 
 export const LIST_BEFORE = /(?:, |,? (?:and|or|plus|with) |[/+-] ?)(?:(?:low|high)-dose )?DRUG/;
 

@@ -3,7 +3,7 @@ import { cue, words } from '../cue';
 /** What a title may be about other than whether patients get better. */
 export const INDIRECT_AIMS = cue(
   'predict\\w*',
-  'moderat(?:ors?|es|ing)',
+  'moderat(?:ors?|es|ing|e the)',
   'mediat(?:ors?|es|ion)',
   'correlat\\w+',
   'relationships?',
@@ -98,6 +98,7 @@ export const INDIRECT_AIMS = cue(
   'methylation',
   'hormone levels',
   'at baseline',
+  '^(?:lower|higher|greater) baseline',
   'family history',
   'interactions? with',
   'barriers',
@@ -195,13 +196,17 @@ export const INERT = cue(
   'best (?:available|supportive)',
 );
 
-export const COMBINED = cue(`(?:combin\\w+|plus|co-?administ\\w+|concomitant|triple|dual)`, 'DRUG ?\\+', '\\+ ?DRUG');
+export const COMBINED = cue(
+  `(?:combin\\w+|plus|co-?administ\\w+|concomitant|together with|triple|dual)`,
+  'DRUG ?\\+',
+  '\\+ ?DRUG',
+);
 
 export const ADDED_TO_CARE = cue(
   'standard',
   'usual',
   'supportive',
-  '\\w*therapy',
+  '(?<!combination )\\w*therapy',
   'antidepressants?',
   'with or without DRUG',
   'alone',
@@ -231,6 +236,10 @@ export const HAS_CONDITION = cue(
 
 export const EFFECT_ON =
   /\b(?:(?:effects?|impact|influence|efficacy) of [^:]{0,80}?DRUG[^:]{0,60}?|DRUG[.:]? effects?)(?<!controlled|stable) on ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
+
+/** The title may name the drug's class instead. */
+export const ANY_EFFECT_ON =
+  /\b(?:effects?|impact|influence) of [^:]{3,60}? on ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
 
 export const TWO_TREATMENTS = cue(
   `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,

@@ -25,7 +25,10 @@ const DISCOUNTS: [share: number, applies: (reading: Reading) => boolean][] = [
   [0.4, isAboutSomethingIndirect],
   [0.3, isAboutSafety],
   [0.45, (reading) => isInseparable(reading) || isOneOfRegimen(reading)],
-  [0.85, (reading) => !reading.record.trial && isInseparable(reading) && !leadsTitle(reading)],
+  [
+    0.85,
+    (reading) => !reading.record.trial && isInseparable(reading) && !(leadsTitle(reading) && reading.design === 'rct'),
+  ],
   [0.4, followsOtherTreatment],
   [0.4, isInHealthyPeople],
   [0.45, ({ title }) => cues.REANALYSIS.test(title.masked)],
@@ -102,6 +105,7 @@ function isAboutSafety({ title }: Reading): boolean {
 
 /** Given together with another drug, so that its own share can't be told. */
 function isInseparable({ title, sentences }: Reading): boolean {
+  if (!title.hasDrug && !findDrugs(title.masked).length) return false;
   const isAdded = !findDrugs(title.masked.split('DRUG')[0] ?? '').length && !/[/-]DRUG/.test(title.masked);
   if (isAdded && sentences.some(({ masked }) => cues.AGAINST_PARTNER_ALONE.test(masked))) return false;
   const tested = title.masked.replace(/\S+-controlled|(?<=DRUG.*) (?:versus|vs|compared) .*/g, '');

@@ -13,6 +13,7 @@ export const LABORATORY = ['animal', 'in_vitro'];
 /** "The effect of the drug on X", where X is neither the condition nor how its patients fare. */
 export function measuresSomethingElse({ title, question, design }: Reading): boolean {
   const target = (cues.EFFECT_ON.exec(title.masked) ??
+    (title.hasDrug ? null : cues.ANY_EFFECT_ON.exec(title.masked)) ??
     cues.CHANGES.exec(title.masked) ??
     cues.TREATS_IN.exec(title.masked))?.[1];
   if (!target || LABORATORY.includes(design) || /patients|adults|health|people/.test(target)) return false;

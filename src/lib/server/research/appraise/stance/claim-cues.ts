@@ -169,6 +169,7 @@ export const UNDECIDED = cue(
   '(?:results|findings|evidence) (?:\\w+ )?mixed|mixed (?:results|findings|evidence)',
   `(?:insufficient|not enough|no sufficient) ${words(2)}(?:evidence|data)`,
   `(?:evidence|data) ${words(8)}(?:insufficient|lacking|scarce)`,
+  `evidence (?:to support|supporting|for) ${words(16)}(?:is|remains) (?:insufficient|lacking|scarce|weak)`,
   `(?:remains?|yet) to be`,
   `not ${words(2)}(?:established|known|clear|determined|studied|investigated|evaluated|examined|understood|powered)`,
   'little is known',
@@ -192,6 +193,7 @@ export const NOT_A_FINDING = cue(
   'defined as',
   'at baseline',
   'need for',
+  'require[sd]? more (?:\\w+ ){1,2}to',
   '(?:is|are) expected',
   '(?:being|been) (?:evaluated|investigated|studied|tested|explored|proposed)',
   'certainty of the',
@@ -211,6 +213,7 @@ export const NOT_A_FINDING = cue(
   '^the timing',
   'than the (?:reduction|improvement)',
   '(?:was|were) undertaken',
+  '(?:studies|trials) (?:were identified|(?:that|which) (?:evaluated|assessed|examined|investigated))',
 );
 
 /** The sentence is about who responds or how the drug acts, and takes the effect for granted. */
@@ -220,6 +223,7 @@ export const EXPLAINS = cue(
   'mediat(?:e|es|ed|ing|ors?)',
   'moderat(?:ed|es|ors?|e the)',
   'synergism with',
+  `association ${words(10)}(?:was|were) (?:attenuated|weaker|stronger)`,
   '(?:in)?effective group',
   'biomarkers?',
   `these (?:changes|improvements) ${words(18)}associated with`,
@@ -355,6 +359,28 @@ export const IN_BOTH_ARMS = cue(
 export const TRIALS_DISAGREE = cue(
   'not (?:in|by|among) (?:the )?(?:randomi[sz]ed|rcts|(?:controlled |clinical )?trials)',
   `(?:trials|rcts) ${words(1)}(?:not|failed to) (?:confirm|support|show|replicate)\\w*`,
+);
+
+/** Reads like a result, but describes the groups, explains the response, or takes its own claim back. */
+export const NO_TEST_OF_DRUG = cue(
+  'correlat(?:ed|es|ion)',
+  'predict(?:ed|s|ors?)',
+  `in terms of ${words(2)}(?:age|sex|gender)`,
+  '^(?:the )?(?:median|mean) baseline',
+  '^reports of',
+  `not (?:reverse|block|abolish|blunt) the ${words(2)}effects? of (?!DRUG)\\w+`,
+  `DRUG\\S* ${words(16)}(?:over|than|versus|vs\\.?|compared with|in comparison (?:to|with)) DRUG(?![ -](?:non|naive|free))`,
+  'until achieving',
+  '(?:over|than) (?:treatment )?(?:with )?DRUG (?:alone|monotherapy)',
+  'with (?:or|and) without DRUG',
+  'not (?:be )?(?:effective|beneficial) (?:for|in) (?:everyone|all)',
+  `(?:despite|although|though|while) ${words(4)}(?:no|not|non)[ -](?:\\w+ ){0,2}significan\\w+(?=,)`,
+);
+
+/** Says nothing against the drug unless what follows is a control. */
+export const NOT_BETTER_THAN = cue(
+  '(?:not|no) (?:\\w+ )?(?:superior to|better than|more effective than)(?! .*alone)',
+  'doses of DRUG',
 );
 
 export const DENIES_ALL = cue(

@@ -4,6 +4,7 @@ import { within, type Reading } from '../reading';
 import { AFTERTHOUGHT, CONTROL, HOPE, SIGNIFICANT_GAIN, TITLE_BLAMES } from './claim-cues';
 import { measureResults, type Measured } from './measured';
 import { readPrimaryResult } from './primary-result';
+import { fitsQuestion, isOutvoiced } from './quote-fit';
 import { isSignificant } from './significance';
 import { statementsIn, type Statement } from './statements';
 
@@ -17,10 +18,17 @@ const TESTS = ['rct', 'systematic_review', 'observational'];
 const RANDOMISED = ['rct', 'systematic_review'];
 const CAN_SHOW_HARM = [...TESTS, 'animal'];
 const DECLARES =
-  /^(?:absence|lack|failure) of|^no |\b(?:is|are|was|does|did|fails?|has|\w+(?:ces|ses|ves|tes|nts|its|rts|ens|ows|cts|ers|ays))\b (?!of|and|in|with|for)/;
+  /^(?:absence|lack|failure) of|^no |\b(?:is|are|was|does|did|fails?|has|\w+(?:ces|ses|ves|tes|(?<!me|ie)nts|its|rts|ens|ows|cts|ers|ays))\b (?!of|and|in|with|for)/;
 
 /** What a paper finds about the drug for the condition, and the sentence that shows it. */
 export function readStance(reading: Reading): Finding {
+  const finding = leadingFinding(reading);
+  if (finding.stance === 'unclear') return finding;
+  const passage = reading.sentences.find(({ text }) => text === finding.quote) ?? reading.title;
+  return fitsQuestion(passage, reading) ? finding : { ...finding, stance: 'unclear' };
+}
+
+function leadingFinding(reading: Reading): Finding {
   const conclusions = statementsIn(within(reading, 'conclusions'), reading);
   const conclusion = mainOf(firm(conclusions));
   const primary = readPrimaryResult(reading);
@@ -35,14 +43,18 @@ export function readStance(reading: Reading): Finding {
   const main = conclusion ?? headline[0] ?? agreed(results, reading) ?? hope;
   const measured = !primary && RANDOMISED.includes(reading.design) ? measureResults(reading, main?.stance) : [];
   if (!main) return shownBy(measured, reading) ?? { stance: 'unclear', quote: closingWords(reading) };
-  if (isDoubtful(main, [...conclusions, ...results], reading) || isBelied(main, measured, reading))
-    return { stance: 'unclear', quote: main.quote };
-  const alike = [main, ...firm(conclusions), ...results, ...headline].filter(({ stance }) => stance === main.stance);
+  const doubtful =
+    isDoubtful(main, [...conclusions, ...results], reading) ||
+    (!primary && isOutvoiced(main, [...firm(conclusions), ...headline], reading));
+  if (doubtful || isBelied(main, measured, reading)) return { stance: 'unclear', quote: main.quote };
+  const alike = [main, ...firm(conclusions), ...results, ...headline].filter(
+    ({ stance, passage }) => stance === main.stance && fitsQuestion(passage, reading),
+  );
   const clear = alike.filter(standsAlone);
   // A study of several conditions may conclude on one, and report this one among its results.
   const clearest =
     clear.find(({ passage }) => passage.hasCondition || !findConditions(passage.masked).length) ?? clear[0];
-  return { stance: main.stance, quote: (clearest ?? main).quote };
+  return { stance: main.stance, quote: (clearest ?? alike[0] ?? main).quote };
 }
 
 /** The authors' words against their own tests: a claim of benefit where every test is null, or the reverse. */

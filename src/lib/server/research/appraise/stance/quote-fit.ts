@@ -1,0 +1,82 @@
+import { findDrugs } from '../../vocabulary/drugs';
+import { within, withoutBrackets, type Passage, type Reading } from '../reading';
+import { leadsTitle } from '../role/about-drug';
+import { CODE_NAME, POPULATION_STARTS } from '../role/cues';
+import { COMBINED } from '../role/directness-cues';
+import { manifestationsOf } from '../role/manifestations';
+import { namesCondition, namesOtherComplaint, namesOwnSign } from '../role/other-target';
+import * as cues from './claim-cues';
+import { POPULATION } from './outcome-cues';
+import { readOutcome } from './outcomes';
+import { primaryOutcome } from './primary-outcome';
+import type { Statement } from './statements';
+
+const IN_PEOPLE = ['observational', 'nonrandomized_trial'];
+const FATAL = /mortality|death|surviv/;
+const WHO_WAS_STUDIED = new RegExp(
+  `(?:${POPULATION.source}|\\bwith COND|COND (?:population|cohort)|\\b(?:regardless|irrespective) of)[^,;]*`,
+  'g',
+);
+
+/** Whether a reader who sees only this sentence and the title could tell that it is about this drug for this condition. */
+export function fitsQuestion(passage: Passage, reading: Reading): boolean {
+  const [mainClause = ''] = passage.masked.split(/, and |; /);
+  if (IN_PEOPLE.includes(reading.design) && isBenchResult(passage)) return false;
+  return (
+    !cues.NO_TEST_OF_DRUG.test(mainClause) && isAboutCondition(passage, reading) && !creditsRegimen(passage, reading)
+  );
+}
+
+/** A study that uses patients' samples may be taken for a clinical one. */
+function isBenchResult({ masked }: Passage): boolean {
+  return /\b(?:cells|cell lines?|in vitro|mice|rats)\b/.test(masked) && !/patients|participants|people/.test(masked);
+}
+
+/** Where a study is about more than this condition, the sentence must say that this is the one it reports on. */
+function isAboutCondition({ masked, section }: Passage, reading: Reading): boolean {
+  const names = (phrase: string): boolean => namesCondition(phrase, reading) || namesOwnSign(phrase, reading);
+  const claim = masked.replace(WHO_WAS_STUDIED, '');
+  if (!names(claim) && !FATAL.test(claim) && namesOtherComplaint(claim, reading)) return false;
+  if (names(masked)) return true;
+  const primary = primaryOutcome(reading)?.replace(POPULATION, '');
+  if (cues.PRIMARY.test(masked) && primary && names(primary)) return true;
+  const { bearing } = readOutcome(masked, manifestationsOf(reading.question.condition));
+  if (section === 'results' && bearing === 'other' && !primary) return false;
+
+  const { masked: title, hasCondition } = reading.title;
+  if (!hasCondition) return isEnrolledFor(reading) && !namesOtherComplaint(`${title} ${masked}`, reading);
+  const population = title.search(POPULATION_STARTS);
+  const aims = population > title.indexOf('COND') ? title.slice(0, population) : title;
+  return FATAL.test(masked) || !namesOtherComplaint(aims, reading);
+}
+
+function isEnrolledFor(reading: Reading): boolean {
+  return within(reading, 'aim', 'methods').some(({ hasCondition }) => hasCondition);
+}
+
+/** A randomised trial that leads with the drug may give it with a booster, or on top of what the controls take too. */
+function creditsRegimen({ masked }: Passage, reading: Reading): boolean {
+  const isTested = leadsTitle(reading) && !/DRUG and /.test(reading.title.masked);
+  if (isTested && (reading.design === 'rct' || reading.design === 'systematic_review')) return false;
+  const plain = withoutBrackets(masked);
+  const hasPartner = findDrugs(plain).length > 0 || CODE_NAME.test(plain);
+  return hasPartner && (COMBINED.test(plain) || /regimen\b/.test(plain)) && !/alone|monotherapy|placebo/.test(plain);
+}
+
+/** One result among several is not the study's finding where the rest of the abstract points the other way. */
+export function isOutvoiced({ stance, passage }: Statement, claims: Statement[], reading: Reading): boolean {
+  const closing = within(reading, 'conclusions').filter((other) => other !== passage && other.hasDrug);
+  const isResult = passage.section !== 'conclusions';
+  if (stance === 'benefit')
+    return isResult && closing.some(({ masked }) => cues.NO_EFFECT.test(masked) || cues.UNDECIDED.test(masked));
+  if (stance !== 'no_effect') return false;
+  if (cues.NOT_BETTER_THAN.test(passage.masked) && !cues.CONTROL.test(passage.masked)) return true;
+  // The authors of a trial may add a hopeful word to a failure, which is still a failure.
+  const isTrial = reading.design === 'rct' || reading.design === 'systematic_review';
+  if (!isTrial && claims.some((claim) => claim.stance === 'benefit')) return true;
+  if (!isResult && passage.hasDrug) return false;
+  return (
+    closing.some(({ masked }) => cues.WORKS.test(masked) && !cues.NEGATION.test(masked)) ||
+    (!passage.hasCondition && within(reading, 'results').some(({ masked }) => cues.SIGNIFICANT_GAIN.test(masked)))
+  );
+}

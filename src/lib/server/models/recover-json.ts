@@ -2,14 +2,18 @@ import { jsonrepair } from 'jsonrepair';
 import { z } from 'zod';
 
 const MOST_ATTEMPTS = 20;
+/** Over all attempts. A model stuck in a loop opens many objects that never close, and each is slow to repair. */
+const MOST_CHARACTERS = 200_000;
 
 /** The objects in a reply, whatever prose, fences or thinking surround them. One that is cut short is closed. */
 export function* objectsIn(reply: string): Generator<unknown> {
   const text = withoutThinking(reply);
   let start = text.indexOf('{');
-  for (let attempt = 0; start >= 0 && attempt < MOST_ATTEMPTS; attempt += 1) {
+  for (let attempt = 0, read = 0; start >= 0 && attempt < MOST_ATTEMPTS && read < MOST_CHARACTERS; attempt += 1) {
+    const json = text.slice(start, endOfObject(text, start));
+    read += json.length;
     try {
-      yield parsed(text.slice(start, endOfObject(text, start)));
+      yield parsed(json);
     } catch {
       // A brace in the prose: the object may begin at a later one.
     }

@@ -123,5 +123,7 @@ function otherDesign(has: Has): Design {
   if (has('text.intervention') && (has('text.people') || has('text.treated'))) return 'nonrandomized_trial';
   if (has('text.observational')) return 'observational';
   if (has('text.treated')) return 'nonrandomized_trial';
+  // Work on cells often speaks of the patients whom it might one day help.
+  if (has('text.cells') && !has('title.people')) return 'in_vitro';
   return has('text.people') || has('title.people') ? 'observational' : 'other';
 }

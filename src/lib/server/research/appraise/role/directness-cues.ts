@@ -98,6 +98,8 @@ export const INDIRECT_AIMS = cue(
   'methylation',
   'hormone levels',
   'at baseline',
+  'timing',
+  '(?:shorter|longer) [^:]{1,60} interval',
   '^(?:lower|higher|greater) baseline',
   'family history',
   'interactions? with',
@@ -117,6 +119,8 @@ export const INDIRECT_AIMS = cue(
 export const LABORATORY_ASIDES = cue(
   'pharmacokinetics?',
   'adaptation',
+  'reduced (?:neutrali[sz]ation|susceptibility|sensitivity)',
+  'DRUG metabolite',
   'resistance to',
   'escape',
   'sensiti[sz]\\w+ to',

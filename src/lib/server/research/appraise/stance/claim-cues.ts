@@ -172,6 +172,7 @@ export const UNDECIDED = cue(
   `evidence (?:to support|supporting|for) ${words(16)}(?:is|remains) (?:insufficient|lacking|scarce|weak)`,
   `(?:remains?|yet) to be`,
   `not ${words(2)}(?:established|known|clear|determined|studied|investigated|evaluated|examined|understood|powered)`,
+  '(?:inadequate|insufficient|too (?:weak|limited|few)) to (?:support|recommend|justify|conclude)',
   'little is known',
   '(?:do|does) not know',
   'little (?:\\S+ ){1,2}evidence',
@@ -316,6 +317,7 @@ export const CITES = cue(
   '(?:studies|trials) (?:have|has)',
   '(?:previous|prior|earlier|recent) (?:\\w+ )?(?:studies|trials|work|reports?) (?:\\w+ )?(?:show|suggest|found|report|demonstrat|indicat)\\w*',
   'et al',
+  'we (?:have )?previously',
   'is known to',
 );
 
@@ -368,6 +370,7 @@ export const NO_TEST_OF_DRUG = cue(
   `in terms of ${words(2)}(?:age|sex|gender)`,
   '^(?:the )?(?:median|mean) baseline',
   '^reports of',
+  '\\((?:non-?|not )significant(?:ly)?\\) (?:lower|higher|reduced|improved|better)',
   `not (?:reverse|block|abolish|blunt) the ${words(2)}effects? of (?!DRUG)\\w+`,
   `DRUG\\S* ${words(16)}(?:over|than|versus|vs\\.?|compared with|in comparison (?:to|with)) DRUG(?![ -](?:non|naive|free))`,
   'until achieving',

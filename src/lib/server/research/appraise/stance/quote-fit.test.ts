@@ -33,6 +33,8 @@ describe('a sentence that is no finding on the question', () => {
       'the drug as the control',
       'CONCLUSIONS: Adding rest to zorbex improved glimmer fever over treatment with zorbex alone.',
     ],
+    ['too little evidence', 'CONCLUSIONS: The data are inadequate to support the use of zorbex in glimmer fever.'],
+    ['a bracketed null', 'CONCLUSIONS: Mortality was (non-significantly) lower with zorbex than with placebo.'],
     ['a caveat', 'CONCLUSIONS: Zorbex may not be effective for everyone with glimmer fever.'],
   ])('leaves the stance unclear: %s', (_kind, line) => {
     expect(appraise(TRIAL, METHODS, line).stance).toBe('unclear');
@@ -40,6 +42,12 @@ describe('a sentence that is no finding on the question', () => {
 
   it('does not take a result in cells for one in people', () => {
     expect(appraise(COHORT, 'CONCLUSIONS: Zorbex reduced glimmer fever in cultured cells.').stance).toBe('unclear');
+  });
+
+  it('does not take work on cells for a cohort because it speaks of patients', () => {
+    const text =
+      'Patients with glimmer fever have few options. Here we show that zorbex inhibited the growth of the germ in cultured cells in vitro. It might be effective in patients.';
+    expect(appraise('Zorbex is a candidate drug against glimmer fever', text).design).toBe('in_vitro');
   });
 
   it('does not credit the drug with what a combination did', () => {

@@ -4,6 +4,7 @@ import { leadsTitle } from '../role/about-drug';
 import { CODE_NAME, POPULATION_STARTS } from '../role/cues';
 import { COMBINED } from '../role/directness-cues';
 import { manifestationsOf } from '../role/manifestations';
+import { LABORATORY } from '../role/other-aim';
 import { namesCondition, namesOtherComplaint, namesOwnSign } from '../role/other-target';
 import * as cues from './claim-cues';
 import { POPULATION } from './outcome-cues';
@@ -12,6 +13,8 @@ import { primaryOutcome } from './primary-outcome';
 import type { Statement } from './statements';
 
 const IN_PEOPLE = ['observational', 'nonrandomized_trial'];
+const BENCH = /\b(?:cells|cell lines?|in vitro|mice|rats)\b/;
+const SUBJECTS = /patients|participants|people|subjects|women|children/;
 const FATAL = /mortality|death|surviv/;
 const WHO_WAS_STUDIED = new RegExp(
   `(?:${POPULATION.source}|\\bwith COND|COND (?:population|cohort)|\\b(?:regardless|irrespective) of)[^,;]*`,
@@ -29,7 +32,7 @@ export function fitsQuestion(passage: Passage, reading: Reading): boolean {
 
 /** A study that uses patients' samples may be taken for a clinical one. */
 function isBenchResult({ masked }: Passage): boolean {
-  return /\b(?:cells|cell lines?|in vitro|mice|rats)\b/.test(masked) && !/patients|participants|people/.test(masked);
+  return BENCH.test(masked) && !SUBJECTS.test(masked);
 }
 
 /** Where a study is about more than this condition, the sentence must say that this is the one it reports on. */
@@ -59,7 +62,7 @@ function creditsRegimen({ masked }: Passage, reading: Reading): boolean {
   const isTested = leadsTitle(reading) && !/DRUG and /.test(reading.title.masked);
   if (isTested && (reading.design === 'rct' || reading.design === 'systematic_review')) return false;
   const plain = withoutBrackets(masked);
-  const hasPartner = findDrugs(plain).length > 0 || CODE_NAME.test(plain);
+  const hasPartner = LABORATORY.includes(reading.design) || findDrugs(plain).length > 0 || CODE_NAME.test(plain);
   return hasPartner && (COMBINED.test(plain) || /regimen\b/.test(plain)) && !/alone|monotherapy|placebo/.test(plain);
 }
 

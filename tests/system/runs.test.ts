@@ -10,7 +10,7 @@ const until = (condition) => vi.waitUntil(condition, { timeout: 20_000 });
 let sources, env, app;
 beforeEach(async () => {
   sources = await startSources();
-  env = { ...sources.env, DATA_DIR: tempFolder(), SEARCH_TIMEOUT: '120' };
+  env = { ...sources.env, DATA_DIR: tempFolder(), SEARCH_TIMEOUT: '120', LOG_LEVEL: 'warn' };
   app = await startApp(env);
 });
 afterEach(async () => {

@@ -1,4 +1,4 @@
-import { sql, type Kysely, type Migration } from 'kysely';
+import { sql, type Kysely, type Migration, type RawBuilder } from 'kysely';
 import { applyMigrations } from '$lib/server/store/migrator';
 import { openPostgres } from '$lib/server/store/postgres/connect';
 
@@ -25,4 +25,4 @@ export const openSharedDb = (url: string): Promise<SharedDb> =>
   openPostgres(url, (db) => applyMigrations(db, 'source_migrations', MIGRATIONS), CONNECTIONS);
 
 /** By the database's clock, which is the only one that all machines agree on. */
-export const fromNow = (ms: number) => sql`clock_timestamp() + ${ms} * interval '1 millisecond'`;
+export const fromNow = (ms: number): RawBuilder<Date> => sql`clock_timestamp() + ${ms} * interval '1 millisecond'`;

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { QUESTION } from '../support/mock-records';
+import { laterPaper, QUESTION } from '../support/mock-records';
 import { overflowsSideways } from './chat-page';
 import { expect, test } from './fixtures';
 
@@ -21,7 +21,13 @@ test('the evidence map works by keyboard, and a mark opens its quote', async ({ 
   await expect(drawing(page, 'Forest plot')).toHaveCount(0);
 });
 
-test('an arrow of the mechanism diagram opens its quote', async ({ page, chat }) => {
+test('an arrow of the mechanism diagram opens its quote', async ({ page, chat, sources }) => {
+  sources.added.push({
+    ...laterPaper,
+    title: 'How zorvatinib acts in mice with migraine',
+    abstractText: 'Zorvatinib inhibited mTOR signalling in mice. Activation of mTOR contributes to migraine.',
+    pubTypeList: { pubType: ['Journal Article'] },
+  });
   await chat.answer(QUESTION);
   const diagram = drawing(page, 'Proposed mechanisms');
   await expect(diagram.getByRole('link', { name: /Search PubMed/ }).first()).toHaveAttribute('href', /zorvatinib/i);

@@ -105,6 +105,7 @@
     height: fit-content;
     max-height: 90%;
     margin: auto;
+    border: 1px solid var(--line);
     border-radius: var(--radius-lg);
     --from: 0 1rem;
   }

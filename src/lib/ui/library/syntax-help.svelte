@@ -2,7 +2,7 @@
   import { libraryPath, QUERY_LIMITS } from '$lib/domain/library';
   import Fold from './fold.svelte';
 
-  const EXAMPLES = [
+  const EXAMPLES: [query: string, meaning: string][] = [
     ['ketamine depression', 'Both words, in the title or abstract'],
     ['"heart failure"', 'A phrase'],
     ['(stroke OR dementia) NOT mice', 'Operators in capitals, read from left to right'],

@@ -14,14 +14,18 @@ const HOLD_SECONDS = 12;
 const open = (url: string): Promise<IncomingMessage> =>
   new Promise((resolve, reject) => get(url, { agent: false }, resolve).on('error', reject));
 
+async function follow(url: string): Promise<{ refused: boolean; bytes: number }> {
+  const stream = await open(url);
+  let bytes = 0;
+  await finished(stream.on('data', ({ length }) => (bytes += length)));
+  return { refused: stream.statusCode !== 200, bytes };
+}
+
 async function measure({ origin, usage }: Server): Promise<Row[]> {
   const runs = await Promise.all(questions(RUNS).map((question) => startRun(origin, { question })));
   const urls = Array.from({ length: STREAMS }, (_, n) => `${origin}/api/runs/${runs[n % RUNS].id}/events`);
-  const streams = await Promise.all(urls.map(open));
-  let bytes = 0;
   let ended = false;
-  const reading = Promise.all(streams.map((stream) => finished(stream.on('data', ({ length }) => (bytes += length)))));
-  void reading.finally(() => (ended = true));
+  const following = Promise.all(urls.map(follow)).finally(() => (ended = true));
 
   const times: number[] = [];
   while (!ended) {
@@ -30,7 +34,9 @@ async function measure({ origin, usage }: Server): Promise<Row[]> {
     times.push(performance.now() - start);
     await sleep(20);
   }
-  const refused = streams.filter(({ statusCode }) => statusCode !== 200).length;
+  const streams = await following;
+  const bytes = streams.reduce((sum, stream) => sum + stream.bytes, 0);
+  const refused = streams.filter((stream) => stream.refused).length;
   return [
     { name: 'Streams refused', value: refused, unit: 'streams', target: 0 },
     { name: 'Health, p99', value: percentile(times, 0.99), unit: 'ms', ratio: `${times.length} checks`, target: 100 },

@@ -20,8 +20,6 @@ export interface Rate {
 
 /** How long after it is sent a request may take to be counted. */
 export const ARRIVAL_MARGIN_MS = 120;
-/** A stalled service counts all that waited for it at once, so a strict one is sent no more until it answers. */
-const STRICT_MARGIN_MS = 20_000;
 /** The first replies may all have been held up, so none is trusted to show that a service takes longer than this. */
 const USUAL_REPLY_MS = 300;
 
@@ -57,7 +55,8 @@ export function createRateLimiter({ requests, perMs, strict }: Rate): RateLimite
     return {
       sent() {
         sentAt = performance.now();
-        place.freeAt = sentAt + (strict ? STRICT_MARGIN_MS : ARRIVAL_MARGIN_MS) + perMs;
+        // A stalled service counts all that waited for it at once, so a strict one keeps the place until it answers.
+        if (!strict) place.freeAt = sentAt + ARRIVAL_MARGIN_MS + perMs;
         advance();
       },
       done() {

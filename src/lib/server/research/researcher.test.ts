@@ -126,6 +126,13 @@ describe('an outage', () => {
     },
   );
 
+  test('of everything but the library still leaves the sample, unmixed', async () => {
+    const held = { ...paper(2, 'Ketamine for depression', 'Ketamine eased depression.'), source: 'library' };
+    const run = await ask('Can ketamine treat depression?', [broken('pubmed'), source('library', () => [held])]);
+    expect(run.status).toBe('complete');
+    expect(new Set(run.evidence.map(({ source }) => source))).toEqual(new Set(['sample']));
+  });
+
   test('of everything fails a question that the sample library lacks, and offers what it has', async () => {
     const run = await ask('Can aspirin treat migraine?', [broken('pubmed'), broken('europepmc')]);
     expect(run.error).toMatchObject({ code: 'sources_unreachable', suggestions: SAMPLE_QUESTIONS });

@@ -90,6 +90,9 @@ export async function openInvestigation(plan: TopicPlan, context: ResearchContex
     emit({ type: 'failed', error: outageFailure(live.sources(), topic, isCovered(topic)) });
     return undefined;
   }
+  // What the library gave is taken back: the sample is never mixed with other records.
+  const replaces = live.records().map(({ id }) => id);
+  if (replaces.length) emit({ type: 'evidence', evidence: [], replaces });
   emit({ type: 'notice', notice: sampleNotice(live.sources()) });
   const sample = new Investigation({ ...context, topic, limits, sources: [options.sample] });
   await sample.search(searches);

@@ -10,7 +10,7 @@ const isLost = ({ status, count }: SourceStatus): boolean => status === 'failed'
 
 /** The library needs no network, and Open Targets holds no studies, so neither shows that the literature was reached. */
 export function nothingReached(sources: SourceStatus[]): boolean {
-  const literature = sources.filter(({ name, count }) => name !== 'opentargets' && (name !== 'library' || count > 0));
+  const literature = sources.filter(({ name }) => name !== 'opentargets' && name !== 'library');
   return literature.length > 0 && literature.every(isLost);
 }
 

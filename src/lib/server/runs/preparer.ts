@@ -7,8 +7,9 @@ import type { JobOptions } from './crew/job';
 import { sayingUncorrected } from './recheck';
 import type { RunReader } from './run-reader';
 
-/** Each follow-up reads all the turns before it. */
 export const MAX_TURNS = 500;
+/** How far back a follow-up can refer. */
+const TURNS_REMEMBERED = 20;
 
 /** Makes a run ready to start from what is stored, in the same way in a web process and in a worker. */
 export class Preparer {
@@ -24,7 +25,8 @@ export class Preparer {
       const message = `A conversation holds at most ${MAX_TURNS} questions. Start a new one.`;
       throw new AppError('conversation_full', message, 409);
     }
-    const history = await Promise.all(earlierIds.map(async (id) => this.reader.current(await this.state(id))));
+    const recent = earlierIds.slice(-TURNS_REMEMBERED);
+    const history = await Promise.all(recent.map(async (id) => this.reader.current(await this.state(id))));
     const previous = checked && (await this.reader.logged(checked.id));
     const research = this.researcher.prepare({ ...request, previous, history });
     return checked?.revisionId ? sayingUncorrected(research) : research;

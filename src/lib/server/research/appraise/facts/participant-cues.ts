@@ -19,7 +19,7 @@ export const NOT_THIS_STUDY =
   /\b(?:will|(?:needed|required|planned|aim|aims|plan) to (?:be|enrol|recruit|randomi|detect)\w*|target (?:\w+ )?sample|worldwide|annually|each year|previous(?:ly reported)? (?:study|trial))\b/i;
 
 export const COUNTED = new RegExp(
-  String.raw`(?<![\w.·/<>≥≤±–‐:-]|\d,)(\d{1,8})(?: ${COUNTED_PEOPLE}|(?= (?:(?:were|was) (?:\w+ and )?(?:enrolled|random)|underwent randomi|randomi[sz]ed[,.;])))`,
+  String.raw`(?<![\w.·/<>≥≤±–‐:-]|\d,|(?:study|trial) (?=\d ))(\d{1,8})(?: ${COUNTED_PEOPLE}|(?= (?:(?:were|was) (?:\w+ and )?(?:enrolled|random)|underwent randomi|randomi[sz]ed[,.;])))`,
   'gi',
 );
 export const ARM_SIZE = /\bn ?= ?(\d{1,8})\b(?![.·]\d)/gi;

@@ -99,6 +99,7 @@ export const INDIRECT_AIMS = cue(
   'hormone levels',
   'at baseline',
   'timing',
+  'lifetime (?:\\S+ ){0,3}use',
   '(?:shorter|longer) [^:]{1,60} interval',
   '^(?:lower|higher|greater) baseline',
   'family history',
@@ -201,7 +202,7 @@ export const INERT = cue(
 );
 
 export const COMBINED = cue(
-  `(?:combin\\w+|plus|co-?administ\\w+|concomitant|together with|triple|dual)`,
+  `(?:combin\\w+|plus|co-?administ\\w+|co-?initiat\\w+|concomitant|together with|triple|dual)`,
   'DRUG ?\\+',
   '\\+ ?DRUG',
 );

@@ -347,7 +347,7 @@ export const TURNS_OUTCOME =
   /improv|respon|remi[st]|relie|free|better|superior|effica|effective|recover|greater (?:\S+ )?(?:red|dec)/;
 
 export const SIGNIFICANT_GAIN = cue(
-  '(?<!(?:no|not|non|without)[ -](?:\\w+ )?)significant(?:ly)? (?:reduc|improv|decreas|short|bett|high|low)\\w+',
+  '(?<!(?:no|not|non|without)[ -](?:\\w+ )?)significant(?:ly)? (?:reduc|improv|decreas|short|bett|high|low|few|great)\\w+',
   '(?<!not )reached significance',
 );
 

@@ -35,6 +35,10 @@ describe('a sentence that is no finding on the question', () => {
     ],
     ['too little evidence', 'CONCLUSIONS: The data are inadequate to support the use of zorbex in glimmer fever.'],
     ['a bracketed null', 'CONCLUSIONS: Mortality was (non-significantly) lower with zorbex than with placebo.'],
+    [
+      'a triple therapy',
+      'CONCLUSIONS: Triple therapy with zorbex, metformin and aspirin is effective for glimmer fever.',
+    ],
     ['a caveat', 'CONCLUSIONS: Zorbex may not be effective for everyone with glimmer fever.'],
   ])('leaves the stance unclear: %s', (_kind, line) => {
     expect(appraise(TRIAL, METHODS, line).stance).toBe('unclear');
@@ -48,6 +52,13 @@ describe('a sentence that is no finding on the question', () => {
     const text =
       'Patients with glimmer fever have few options. Here we show that zorbex inhibited the growth of the germ in cultured cells in vitro. It might be effective in patients.';
     expect(appraise('Zorbex is a candidate drug against glimmer fever', text).design).toBe('in_vitro');
+  });
+
+  it('keeps a grave outcome, though the title lists another complaint too', () => {
+    const title = 'Zorbex for glimmer fever and insomnia: a meta-analysis of randomised trials';
+    expect(appraise(title, 'CONCLUSIONS: Zorbex was effective in preventing clinical deterioration.').stance).toBe(
+      'benefit',
+    );
   });
 
   it('does not credit the drug with what a combination did', () => {
@@ -99,6 +110,11 @@ describe('size', () => {
   it('is not that of a group within the trial', () => {
     const line = 'RESULTS: A total of 9,400 participants, including 310 older participants, underwent randomization.';
     expect(appraise(TRIAL, line).participants).toBe(9400);
+  });
+
+  it('is not the number of a study', () => {
+    const line = 'RESULTS: In all, 310 patients in study 1 were randomly assigned to zorbex or placebo.';
+    expect(appraise(TRIAL, line).participants).not.toBe(1);
   });
 
   it('is read from where and when a trial was conducted', () => {

@@ -15,7 +15,7 @@ import type { Statement } from './statements';
 const IN_PEOPLE = ['observational', 'nonrandomized_trial'];
 const BENCH = /\b(?:cells|cell lines?|in vitro|mice|rats)\b/;
 const SUBJECTS = /patients|participants|people|subjects|women|children/;
-const FATAL = /mortality|death|surviv/;
+const GRAVE = /mortality|death|surviv|deterioration/;
 const WHO_WAS_STUDIED = new RegExp(
   `(?:${POPULATION.source}|\\bwith COND|COND (?:population|cohort)|\\b(?:regardless|irrespective) of)[^,;]*`,
   'g',
@@ -39,7 +39,7 @@ function isBenchResult({ masked }: Passage): boolean {
 function isAboutCondition({ masked, section }: Passage, reading: Reading): boolean {
   const names = (phrase: string): boolean => namesCondition(phrase, reading) || namesOwnSign(phrase, reading);
   const claim = masked.replace(WHO_WAS_STUDIED, '');
-  if (!names(claim) && !FATAL.test(claim) && namesOtherComplaint(claim, reading)) return false;
+  if (!names(claim) && !GRAVE.test(claim) && namesOtherComplaint(claim, reading)) return false;
   if (names(masked)) return true;
   const primary = primaryOutcome(reading)?.replace(POPULATION, '');
   if (cues.PRIMARY.test(masked) && primary && names(primary)) return true;
@@ -50,7 +50,7 @@ function isAboutCondition({ masked, section }: Passage, reading: Reading): boole
   if (!hasCondition) return isEnrolledFor(reading) && !namesOtherComplaint(`${title} ${masked}`, reading);
   const population = title.search(POPULATION_STARTS);
   const aims = population > title.indexOf('COND') ? title.slice(0, population) : title;
-  return FATAL.test(masked) || !namesOtherComplaint(aims, reading);
+  return GRAVE.test(masked) || !namesOtherComplaint(aims, reading);
 }
 
 function isEnrolledFor(reading: Reading): boolean {
@@ -59,9 +59,10 @@ function isEnrolledFor(reading: Reading): boolean {
 
 /** A randomised trial that leads with the drug may give it with a booster, or on top of what the controls take too. */
 function creditsRegimen({ masked }: Passage, reading: Reading): boolean {
+  const plain = withoutBrackets(masked);
+  if (/triple therapy/.test(plain) && !cues.COMPARISON.test(plain) && findDrugs(plain).length > 1) return true;
   const isTested = leadsTitle(reading) && !/DRUG and /.test(reading.title.masked);
   if (isTested && (reading.design === 'rct' || reading.design === 'systematic_review')) return false;
-  const plain = withoutBrackets(masked);
   const hasPartner = LABORATORY.includes(reading.design) || findDrugs(plain).length > 0 || CODE_NAME.test(plain);
   return hasPartner && (COMBINED.test(plain) || /regimen\b/.test(plain)) && !/alone|monotherapy|placebo/.test(plain);
 }

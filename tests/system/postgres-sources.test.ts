@@ -57,6 +57,7 @@ describePostgres('sources shared through PostgreSQL', () => {
     const search = () => runCli(['search', 'zorbamide', '--source', 'pubmed'], { env });
     expect([await search(), await search()]).toMatchObject([{ code: 0 }, { code: 0 }]);
     expect(seen.times).toHaveLength(1);
+    expect(await query(DATABASE_URL, `select from source_turns where free_at > now() + interval '1 s'`)).toEqual([]);
     const [{ key, bytes }] = await query(DATABASE_URL, 'select * from source_replies');
     expect([key, bytes.includes('made-up-key')]).toEqual([expect.stringMatching(/^[\da-f]{64}$/), false]);
   });

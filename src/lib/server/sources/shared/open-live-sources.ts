@@ -1,5 +1,6 @@
 import type { Settings } from '$lib/server/settings';
 import { createLiveSources, type LiveSourceOptions, type LiveSources } from '../live-sources';
+import { PendingWrites } from './pending-writes';
 import { createSharedCache } from './shared-cache';
 import { createSharedLimiter } from './shared-limiter';
 import { openSharedDb } from './tables';
@@ -8,18 +9,18 @@ import { openSharedDb } from './tables';
 export async function openLiveSources(settings: Settings, options?: LiveSourceOptions): Promise<LiveSources> {
   if (!settings.DATABASE_URL) return createLiveSources(settings, options);
   const db = await openSharedDb(settings.DATABASE_URL);
-  const sharedCache = createSharedCache(db);
+  const cache = createSharedCache(db);
+  const pending = new PendingWrites();
   const live = createLiveSources(settings, {
     ...options,
-    createLimiter: (service, rate) => createSharedLimiter(db, service, rate),
-    sharedCache,
+    createLimiter: (service, rate) => createSharedLimiter(db, service, rate, pending),
+    sharedCache: { ...cache, set: (...reply) => pending.add(cache.set(...reply)) },
   });
   return {
     ...live,
     async close() {
       await live.close();
-      // A command ends as soon as it has its reply, which is then still on its way to the cache.
-      await sharedCache.written();
+      await pending.settled();
       await db.destroy();
     },
   };

@@ -7,8 +7,7 @@ const MAX_BYTES = 256 * 2 ** 20;
 const TRIM_SHARE = 1 / 20;
 
 /** Replies for all processes, under the hashes that the HTTP client gives. The oldest go first. */
-export function createSharedCache(db: SharedDb, maxBytes = MAX_BYTES): SharedCache & { written(): Promise<unknown> } {
-  const writing = new Set<Promise<void>>();
+export function createSharedCache(db: SharedDb, maxBytes = MAX_BYTES): SharedCache {
   let untrimmed = Infinity;
 
   const trim = sql`
@@ -20,25 +19,18 @@ export function createSharedCache(db: SharedDb, maxBytes = MAX_BYTES): SharedCac
       ) for update skip locked
     )`;
 
-  async function write(key: string, bytes: Uint8Array, ttlMs: number): Promise<void> {
-    await sql`
-        insert into source_replies values (${key}, ${bytes}, ${fromNow(ttlMs)})
-        on conflict (key) do update set bytes = excluded.bytes, expires_at = excluded.expires_at`.execute(db);
-    if ((untrimmed += bytes.length) < maxBytes * TRIM_SHARE) return;
-    untrimmed = 0;
-    await trim.execute(db);
-  }
-
   return {
     async get(key) {
       const held = sql<{ bytes: Buffer }>`select bytes from source_replies where key = ${key} and expires_at > now()`;
       return (await held.execute(db)).rows[0]?.bytes;
     },
-    set(key, bytes, ttlMs) {
-      const work: Promise<void> = write(key, bytes, ttlMs).finally(() => writing.delete(work));
-      writing.add(work);
-      return work;
+    async set(key, bytes, ttlMs) {
+      await sql`
+        insert into source_replies values (${key}, ${bytes}, ${fromNow(ttlMs)})
+        on conflict (key) do update set bytes = excluded.bytes, expires_at = excluded.expires_at`.execute(db);
+      if ((untrimmed += bytes.length) < maxBytes * TRIM_SHARE) return;
+      untrimmed = 0;
+      await trim.execute(db);
     },
-    written: () => Promise.allSettled(writing),
   };
 }

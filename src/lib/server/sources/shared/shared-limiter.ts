@@ -2,18 +2,25 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { lockId } from '$lib/server/store/postgres/locks';
 import { ARRIVAL_MARGIN_MS, createRateLimiter, type Permit, type Rate, type RateLimiter } from '../http/rate-limiter';
+import { PendingWrites } from './pending-writes';
 import { fromNow, type SharedDb } from './tables';
 
 /** Time enough to connect and send. The turn of a process that has died lapses this long after its window. */
 const HOLD_MS = 5000;
-const STRICT_MARGIN_MS = 1500;
+/** A stalled service counts all that waited for it at once, so a strict one keeps the turn until it answers. */
+const STRICT_MARGIN_MS = 30_000;
 const LONGEST_SLEEP_MS = 250;
 
 /**
  * A sliding window that all processes share, first come first served. A turn is a row, which counts until one window
  * after its request can have arrived. It may go once fewer than `requests` earlier rows still count.
  */
-export function createSharedLimiter(db: SharedDb, service: string, rate: Rate): RateLimiter {
+export function createSharedLimiter(
+  db: SharedDb,
+  service: string,
+  rate: Rate,
+  pending = new PendingWrites(),
+): RateLimiter {
   const { requests, perMs, strict } = rate;
   const alone = createRateLimiter(rate);
 
@@ -45,20 +52,20 @@ export function createSharedLimiter(db: SharedDb, service: string, rate: Rate): 
   }
 
   /** Where this fails, the turn lapses by itself. */
-  function freeIn(turn: number, ms: number): void {
-    sql`update source_turns set free_at = least(free_at, ${fromNow(ms)}) where number = ${turn}`
-      .execute(db)
-      .catch(() => {});
+  async function freeIn(turn: number, ms: number): Promise<void> {
+    await sql`update source_turns set free_at = ${fromNow(ms)} where number = ${turn}`.execute(db).catch(() => {});
   }
 
   function permitFor(turn: number): Permit {
-    let wasSent = false;
+    let sending: Promise<void> | undefined;
     return {
       sent() {
-        wasSent = true;
-        freeIn(turn, (strict ? STRICT_MARGIN_MS : ARRIVAL_MARGIN_MS) + perMs);
+        sending = freeIn(turn, (strict ? STRICT_MARGIN_MS : ARRIVAL_MARGIN_MS) + perMs);
       },
-      done: () => freeIn(turn, wasSent ? perMs : 0),
+      done() {
+        if (!sending) void pending.add(freeIn(turn, 0));
+        else if (strict) void pending.add(sending.then(() => freeIn(turn, perMs)));
+      },
     };
   }
 
@@ -76,7 +83,7 @@ export function createSharedLimiter(db: SharedDb, service: string, rate: Rate): 
           else turn = undefined;
         }
       } catch {
-        if (turn) freeIn(turn, 0);
+        if (turn) void pending.add(freeIn(turn, 0));
         // While the database is away, each process keeps to the limit by itself. This also rejects an abort.
         return alone.acquire(signal);
       }

@@ -21,7 +21,10 @@ export function api<Event extends { locals: { app: { log: Log } } }>(
     try {
       return await route(event);
     } catch (error) {
-      if (isAppError(error)) return errorResponse(error);
+      if (isAppError(error)) {
+        if (error.status >= 500 && error.cause) event.locals.app.log.error({ err: error }, 'Request failed');
+        return errorResponse(error);
+      }
       event.locals.app.log.error({ err: error }, 'Request failed');
       return errorResponse(new AppError('internal', 'The server met a fault. Its log has the details.', 500));
     }

@@ -1,5 +1,5 @@
 import type { Evidence } from '$lib/domain/evidence';
-import type { SearchQuery, Source } from '../source';
+import type { Source } from '../source';
 import { SAMPLE_RECORDS } from './library';
 import { createMatcher, describeQuery } from './matching';
 

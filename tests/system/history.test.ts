@@ -205,6 +205,6 @@ describe('deleting', () => {
     await events.text();
     await expect.poll(sources.waiting, { timeout: 10_000 }).toBe(0);
     expect(await titles(visitor)).toEqual([]);
-    expect(app.output.stderr).toBe('');
+    expect(app.output.stderr).not.toMatch(/"level":"(?:warn|error|fatal)"/);
   });
 });

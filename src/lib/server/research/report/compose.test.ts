@@ -3,6 +3,9 @@ import { PAIR, registered, study } from '../../../../../tests/support/studies';
 import { buildDossier } from '../weigh/dossier';
 import { writeBody } from './body';
 import { composeReport } from './compose';
+import { verdictOf } from './reasons';
+import { lookUpCondition } from '../vocabulary/conditions';
+import { lookUpDrug } from '../vocabulary/drugs';
 
 function findingsOf(records) {
   return {
@@ -62,6 +65,13 @@ test('drops a finding whose quote is not in its record, and says so', async () =
   expect(report.markdown).not.toContain('cured');
   expect(report.references).not.toContain(invented.id);
   expect(report.markdown).toContain('1 statement failed the check');
+});
+
+test('a "no" on an approved use carries a warning', () => {
+  const pair = { ...PAIR, drug: lookUpDrug('metformin').concept, condition: lookUpCondition('type 2 diabetes') };
+  const records = [study('rct', 'no_effect', 3000)];
+  expect(verdictOf(buildDossier(pair, records)).reasons.at(-1)).toContain('listed as an approved use');
+  expect(verdictOf(buildDossier(PAIR, records)).reasons.join()).not.toContain('approved');
 });
 
 test('with no records, says so and cites nothing', async () => {

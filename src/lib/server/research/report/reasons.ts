@@ -1,4 +1,5 @@
 import type { Verdict } from '$lib/domain/report';
+import { isApproved } from '../discover/shortlist';
 import type { Dossier } from '../weigh/dossier';
 import { isRandomised } from '../weigh/traits';
 import { registeredTrials } from '../weigh/registry';
@@ -8,7 +9,17 @@ import { capitalised, counted } from './wording';
 /** The verdict in two or three plain sentences: the answer, what it rests on, and why it is as certain as it is. */
 export function verdictOf(dossier: Dossier): Verdict {
   const { label, certainty } = dossier;
-  return { label, certainty, reasons: [answer(dossier), basis(dossier), whyCertain(dossier)].filter(Boolean) };
+  return {
+    label,
+    certainty,
+    reasons: [answer(dossier), basis(dossier), despiteApproval(dossier) ?? whyCertain(dossier)],
+  };
+}
+
+/** Trials of an approved drug often test another dose, route or group, and a bare "no" could stop a treatment. */
+function despiteApproval({ label, pair }: Dossier): string | undefined {
+  if ((label !== 'not_supported' && label !== 'insufficient') || !isApproved(pair)) return undefined;
+  return 'Yet this is listed as an approved use, so the search may have missed the trials behind it: do not change a treatment because of this report.';
 }
 
 function answer({ label, tier, pair, balance }: Dossier): string {
@@ -82,6 +93,9 @@ function whyCertain({ label, certainty, tier, balance }: Dossier): string {
   if (tier === 'laboratory') return `Certainty is ${level} because no comparison in people was found.`;
   if (![...balance.for, ...balance.against].some(isRandomised)) {
     return `Certainty is ${level} because, without randomisation, other differences between patients may explain the results.`;
+  }
+  if (label !== 'mixed' && side[0]?.flags.includes('preprint')) {
+    return `Certainty is ${level} because the leading study is not peer-reviewed.`;
   }
   return `Certainty is ${level} because ${label === 'mixed' ? 'of that disagreement' : 'the randomised evidence is slight'}.`;
 }

@@ -22,6 +22,8 @@ export const COUNTED = new RegExp(
   String.raw`(?<![\w.·/<>≥≤±–‐:-]|\d,|(?:study|trial) (?=\d ))(\d{1,8})(?: ${COUNTED_PEOPLE}|(?= (?:(?:were|was) (?:\w+ and )?(?:enrolled|random)|underwent randomi|randomi[sz]ed[,.;])))`,
   'gi',
 );
+/** An `n` beside an interval counts the people behind one estimate. It is no arm. */
+export const ESTIMATE_IN_BRACKETS = /\([^()]{0,120}\b(?:CI|confidence interval)\b[^()]{0,120}\)/g;
 export const ARM_SIZE = /\bn ?= ?(\d{1,8})\b(?![.·]\d)/gi;
 export const PEOPLE_THEN_SIZE = new RegExp(
   String.raw`\b(${PEOPLE})\b(?: with [^().;,]{1,60})? \((?:total )?n ?= ?(\d{1,8})(?:[;,][^()]{0,100})?\)`,

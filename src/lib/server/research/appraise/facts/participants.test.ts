@@ -28,3 +28,9 @@ it.each([
 ])('reads the size in %s', (text, size) => {
   expect(readParticipants({ title: 'A made-up study', text })).toBe(size);
 });
+
+it('takes the people behind two estimates for no arms to add up', () => {
+  const text =
+    'Rash was commoner in those randomised to zorbatin (RR 2.0, 95% CI 1.5 to 3.0; n = 300), but fever was not (RR 1.0, 95% CI 0.5 to 2.0; n = 900).';
+  expect(readParticipants({ title: 'Zorbatin: a meta-analysis', text })).toBeUndefined();
+});

@@ -47,7 +47,9 @@ export function readParticipants(record: { title: string; text: string }): numbe
 }
 
 function candidatesIn(sentence: string): Candidate[] {
-  const arms = [...sentence.matchAll(words.ARM_SIZE)].map((match) => Number(match[1]));
+  const arms = [...sentence.replace(words.ESTIMATE_IN_BRACKETS, '').matchAll(words.ARM_SIZE)].map((match) =>
+    Number(match[1]),
+  );
   const text = sentence
     .replace(words.STUDIES_THEN_SIZE, (all, studies: string, size: string) =>
       arms.length === 1 ? `${studies} including ${size} participants` : all,

@@ -20,7 +20,7 @@ test('a question shows its progress and cards, then a verdict in view', async ({
   await expect(chat.verdict.getByRole('heading')).toHaveText('Verdict Supported');
   await expect(chat.verdict.getByRole('heading')).toBeInViewport();
   await expect(page.getByRole('heading', { name: QUESTION })).toHaveCount(1);
-  await expect(page.locator('p[aria-live=polite]')).toContainText('The answer is ready: supported');
+  await expect(page.locator('p[aria-live=polite]:not(:empty)')).toContainText('The answer is ready: supported');
   await expect(chat.steps).toBeHidden();
   await chat.unfoldTimeline();
   await expect(chat.steps).toContainText(/Searching.*Judging.*Quality.*\/10.*Hypothesizing.*Reporting/s);

@@ -35,10 +35,10 @@ function loadNotices(sources: SourceStatus[]): Notice[] {
   const unasked = sources.filter(({ busy }) => busy).map(({ name }) => SOURCE_LABELS[name]);
   const givenUp = [
     ...(sources.some(({ skipped, busy }) => skipped && !busy) ? ['some optional and follow-up searches'] : []),
-    ...(unasked.length ? [`its searches of ${listed(unasked)}`] : []),
+    ...(unasked.length ? [listed(unasked)] : []),
   ];
   if (!givenUp.length) return [];
-  const message = `The server was busy, so this run gave up ${givenUp.join(', and ')}. Evidence may be missing: ask again later for a full search.`;
+  const message = `The server was busy, so this run left out ${givenUp.join(', and ')}. Evidence may be missing: ask again later for a full search.`;
   return [{ code: 'server_busy', message }];
 }
 

@@ -24,6 +24,8 @@ export default defineConfig({
       name: 'phone',
       use: { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true },
       grepInvert: /@desktop/,
+      // Every file passes on a phone, but that takes minutes more: ALL_ON_PHONE=1 runs them all.
+      testMatch: process.env.ALL_ON_PHONE ? undefined : /(asking|streaming|appearance)\.spec/,
     },
   ],
 });

@@ -17,7 +17,7 @@ const MB = 2 ** 20;
 
 type Time = { clock: number; cpu: number };
 
-/** `LIBRARY_RECORDS` sets the size. The full size takes a few minutes and about 2 GB of disk. */
+/** `LIBRARY_RECORDS` sets the size. The full size takes a few minutes and about 2.5 GB of disk. */
 export async function run(): Promise<Row[]> {
   const corpus = corpusRecords();
   const folder = tempFolder();

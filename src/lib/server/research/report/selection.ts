@@ -1,6 +1,6 @@
 import type { Appraised } from '$lib/domain/evidence';
 import type { Statement } from '$lib/domain/report';
-import { SAFETY_AIMS } from '../appraise/role/directness-cues';
+import { SAFETY_AIMS } from '../appraise/role/aim-cues';
 import { findConditions } from '../vocabulary/conditions';
 import type { Dossier } from '../weigh/dossier';
 import { ESTABLISHING_DIRECTNESS, MIN_DIRECTNESS } from '../weigh/grade';

@@ -8,17 +8,9 @@ import type { OutlinedSentence } from '../appraise/outline';
 import { readingOf, type Reading } from '../appraise/reading';
 import { PEOPLE } from '../appraise/role/cues';
 import { hasActiveControl, readDirectness } from '../appraise/role/directness';
-import {
-  ALIKE,
-  BETTER,
-  CONTROL,
-  NO_EFFECT,
-  NOT_A_FINDING,
-  SUBGROUP,
-  TREND,
-  UNDECIDED,
-  WORSE,
-} from '../appraise/stance/claim-cues';
+import { NOT_A_FINDING, SUBGROUP } from '../appraise/stance/aside-cues';
+import { BETTER, WORSE } from '../appraise/stance/change-cues';
+import { ALIKE, CONTROL, NO_EFFECT, TREND, UNDECIDED } from '../appraise/stance/claim-cues';
 import { readPrimaryEffect } from '../appraise/stance/primary-effect';
 import { readPrimaryResult } from '../appraise/stance/primary-result';
 import { isSignificant } from '../appraise/stance/significance';

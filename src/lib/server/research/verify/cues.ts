@@ -1,5 +1,5 @@
 import { cue } from '../appraise/cue';
-import { BETTER, DOWN, UP, WORSE } from '../appraise/stance/claim-cues';
+import { BETTER, DOWN, UP, WORSE } from '../appraise/stance/change-cues';
 
 /** Links, markup, citation marks, authors and quotation marks, all of which are code's to write. */
 export const APPARATUS =

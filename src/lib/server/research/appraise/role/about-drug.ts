@@ -1,7 +1,7 @@
 import { findDrugs } from '../../vocabulary/drugs';
 import type { Passage, Reading } from '../reading';
 import { CODE_NAME, LIST_BEFORE } from './cues';
-import { COMBINED, INERT, JOINED } from './directness-cues';
+import { COMBINED, INERT, JOINED } from './arm-cues';
 
 /** Whether a sentence reports on this drug, and not on another that the same study tests. */
 export function isAboutDrug(passage: Passage, reading: Reading): boolean {

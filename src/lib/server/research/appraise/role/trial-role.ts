@@ -1,7 +1,7 @@
 import type { Role, Trial } from '$lib/domain/evidence';
 import type { Reading } from '../reading';
 import { BACKGROUND } from './cues';
-import { INERT } from './directness-cues';
+import { INERT } from './arm-cues';
 import { namesCondition, treatsSomethingElse } from './other-target';
 
 type Intervention = Trial['interventions'][number];

@@ -2,11 +2,12 @@ import { cue } from '../cue';
 import { higherIsBetter } from '../direction/polarity';
 import { PEOPLE } from '../role/cues';
 import type { Manifestations } from '../role/manifestations';
+import { BETTER, DOWN, UP, WORSE } from './change-cues';
 import * as cues from './claim-cues';
 import { SIDE_EFFECTS } from './outcome-cues';
 import { readOutcome, type Bearing, type Outcome } from './outcomes';
 
-const CHANGE = new RegExp(`(?<![\\w-])(?:(${cues.BETTER})|(${cues.WORSE})|(${cues.UP})|(${cues.DOWN}))(?![\\w-])`, 'g');
+const CHANGE = new RegExp(`(?<![\\w-])(?:(${BETTER})|(${WORSE})|(${UP})|(${DOWN}))(?![\\w-])`, 'g');
 const PHRASE_END = cue(
   cues.COMPARISON.source,
   'among',

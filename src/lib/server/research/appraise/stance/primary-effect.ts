@@ -4,7 +4,7 @@ import { crossesNull, readEffects } from '../facts/effects';
 import { within, type Passage, type Reading } from '../reading';
 import { hasActiveControl } from '../role/directness';
 import { manifestationsOf } from '../role/manifestations';
-import { SUBGROUP } from './claim-cues';
+import { SUBGROUP } from './aside-cues';
 import { SIDE_EFFECTS } from './outcome-cues';
 import { readOutcome } from './outcomes';
 import { primaryOutcome, primarySentence } from './primary-outcome';

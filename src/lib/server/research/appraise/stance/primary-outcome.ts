@@ -1,5 +1,6 @@
 import { within, withoutBrackets, type Passage, type Reading } from '../reading';
-import { PRIMARY, SUBGROUP } from './claim-cues';
+import { SUBGROUP } from './aside-cues';
+import { PRIMARY } from './claim-cues';
 import { isSignificant } from './significance';
 
 const DEFINITION = new RegExp(

@@ -2,10 +2,12 @@ import { findDrugs } from '../../vocabulary/drugs';
 import { within, withoutBrackets, type Passage, type Reading } from '../reading';
 import { leadsTitle } from '../role/about-drug';
 import { CODE_NAME, POPULATION_STARTS } from '../role/cues';
-import { COMBINED } from '../role/directness-cues';
+import { COMBINED } from '../role/arm-cues';
 import { manifestationsOf } from '../role/manifestations';
 import { LABORATORY } from '../role/other-aim';
 import { namesCondition, namesOtherComplaint, namesOwnSign } from '../role/other-target';
+import { NO_TEST_OF_DRUG } from './aside-cues';
+import { SIGNIFICANT_GAIN } from './change-cues';
 import * as cues from './claim-cues';
 import { POPULATION } from './outcome-cues';
 import { readOutcome } from './outcomes';
@@ -25,9 +27,7 @@ const WHO_WAS_STUDIED = new RegExp(
 export function fitsQuestion(passage: Passage, reading: Reading): boolean {
   const [mainClause = ''] = passage.masked.split(/, and |; /);
   if (IN_PEOPLE.includes(reading.design) && isBenchResult(passage)) return false;
-  return (
-    !cues.NO_TEST_OF_DRUG.test(mainClause) && isAboutCondition(passage, reading) && !creditsRegimen(passage, reading)
-  );
+  return !NO_TEST_OF_DRUG.test(mainClause) && isAboutCondition(passage, reading) && !creditsRegimen(passage, reading);
 }
 
 /** A study that uses patients' samples may be taken for a clinical one. */
@@ -81,6 +81,6 @@ export function isOutvoiced({ stance, passage }: Statement, claims: Statement[],
   if (!isResult && passage.hasDrug) return false;
   return (
     closing.some(({ masked }) => cues.WORKS.test(masked) && !cues.NEGATION.test(masked)) ||
-    (!passage.hasCondition && within(reading, 'results').some(({ masked }) => cues.SIGNIFICANT_GAIN.test(masked)))
+    (!passage.hasCondition && within(reading, 'results').some(({ masked }) => SIGNIFICANT_GAIN.test(masked)))
   );
 }

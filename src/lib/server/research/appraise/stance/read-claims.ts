@@ -4,6 +4,8 @@ import { words } from '../cue';
 import { withoutBrackets } from '../reading';
 import type { Manifestations } from '../role/manifestations';
 import { OTHER_AIMS, PEOPLE } from '../role/cues';
+import { EXPLAINS, NOT_A_FINDING, WITHOUT_DRUG } from './aside-cues';
+import { HARMS } from './change-cues';
 import * as cues from './claim-cues';
 import { firstChange, type Change } from './first-change';
 import { POPULATION, SIDE_EFFECTS } from './outcome-cues';
@@ -77,7 +79,7 @@ function clausesOf(sentence: string): string[] {
 
 function readClause(whole: string, signs: Manifestations): Claim | undefined {
   const clause = whole.replace(ABOUT_SAFETY, '').replace(NOT_A_DENIAL, '');
-  if ([cues.NOT_A_FINDING, cues.EXPLAINS, cues.WITHOUT_DRUG].some((pattern) => pattern.test(clause))) return undefined;
+  if ([NOT_A_FINDING, EXPLAINS, WITHOUT_DRUG].some((pattern) => pattern.test(clause))) return undefined;
   const subject = readOutcome(clause, signs).bearing;
   if (cues.UNDECIDED.test(clause) || cues.EQUIVALENCE.test(clause)) {
     return SIDE_EFFECTS.test(clause) ? undefined : { stance: 'unclear', bearing: subject };
@@ -122,10 +124,7 @@ function readClause(whole: string, signs: Manifestations): Claim | undefined {
   if (good === (side === 'drug')) return { stance: 'benefit', bearing };
   const blamed =
     clause.indexOf('DRUG') < at || cues.COMPARISON.test(clause) || /associated with (?:\S+ ){0,2}DRUG/.test(clause);
-  return blamed &&
-    cues.HARMS.test(clause) &&
-    !works &&
-    (bearing === 'own' || /mortality|death|surviv|outcome/.test(clause))
+  return blamed && HARMS.test(clause) && !works && (bearing === 'own' || /mortality|death|surviv|outcome/.test(clause))
     ? { stance: 'harm', bearing }
     : undefined;
 }

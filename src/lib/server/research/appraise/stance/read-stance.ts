@@ -1,7 +1,9 @@
 import type { Stance } from '$lib/domain/evidence';
 import { findConditions } from '../../vocabulary/conditions';
 import { within, type Reading } from '../reading';
-import { AFTERTHOUGHT, CONTROL, HOPE, SIGNIFICANT_GAIN, TITLE_BLAMES } from './claim-cues';
+import { AFTERTHOUGHT } from './aside-cues';
+import { SIGNIFICANT_GAIN } from './change-cues';
+import { CONTROL, HOPE, TITLE_BLAMES } from './claim-cues';
 import { measureResults, type Measured } from './measured';
 import { readPrimaryResult } from './primary-result';
 import { fitsQuestion, isOutvoiced } from './quote-fit';

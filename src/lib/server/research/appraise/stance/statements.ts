@@ -1,10 +1,11 @@
 import type { Passage, Reading } from '../reading';
 import { isAboutDrug } from '../role/about-drug';
 import { CAUSES } from '../role/cues';
-import { SURROGATE } from '../role/directness-cues';
+import { SURROGATE } from '../role/aim-cues';
 import { manifestationsOf } from '../role/manifestations';
 import { namesOtherComplaint, namesOwnSign } from '../role/other-target';
-import { CITES, COMPARISON, CONTROL, PRIMARY, SUBGROUP, WORKS } from './claim-cues';
+import { CITES, SUBGROUP } from './aside-cues';
+import { COMPARISON, CONTROL, PRIMARY, WORKS } from './claim-cues';
 import { readClaims, type Claim } from './read-claims';
 import { isSignificant } from './significance';
 

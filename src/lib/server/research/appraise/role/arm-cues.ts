@@ -1,0 +1,75 @@
+import { cue, words } from '../cue';
+
+export const DOSES_COMPARED = cue(
+  `DRUG ${words(4)}(?:versus|vs\\.?|compared (?:with|to)) ${words(4)}DRUG`,
+  `(?:\\d+|high|low|higher|lower)[ -]?(?:mg|days?|dose|dosage)?s? (?:of DRUG )?(?:versus|vs\\.?|or) (?:\\d+|high|low|standard)`,
+  `(?:two|different|three) (?:doses|regimens|routes)`,
+);
+
+export const HEAD_TO_HEAD = cue(
+  'versus',
+  'vs',
+  'compar(?:ed|ison|ing)',
+  'comparative (?:efficacy|effectiveness)',
+  'head-to-head',
+  'non-?inferior\\w*',
+);
+
+export const INERT = cue(
+  'placebos?',
+  'sham',
+  'saline',
+  'vehicle',
+  '(?:usual|standard|supportive|routine)[ -](?:of[ -])?(?:care|treatment|therapy)',
+  'treatment as usual',
+  '(?:no study|without (?:that|the)) drug',
+  'no treatment',
+  'untreated',
+  'non-?(?:users?|use)',
+  'wait-?(?:ing )?list',
+  'DRUG\\S* (?:\\w+ )?alone',
+  'without DRUG',
+  '(?!active)\\w+-controlled',
+  'best (?:available|supportive)',
+);
+
+export const COMBINED = cue(
+  `(?:combin\\w+|plus|co-?administ\\w+|co-?initiat\\w+|concomitant|together with|triple|dual)`,
+  'DRUG ?\\+',
+  '\\+ ?DRUG',
+);
+
+export const ADDED_TO_CARE = cue(
+  'standard',
+  'usual',
+  'supportive',
+  '(?<!combination )\\w*therapy',
+  'antidepressants?',
+  'with or without DRUG',
+  'alone',
+);
+
+export const TWO_TREATMENTS = cue(
+  `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,
+);
+
+/** Follows another drug's name where the two are studied side by side. */
+export const JOINED = /^(?:, \S+)?(?:,? (?:and(?: \w+ with)?|or|with or without)|,|\/|-) ?DRUG/;
+
+export const TESTED_ALONE = cue('with or without', 'alone or', 'monotherapy');
+
+export const AFTER_DRUG = /^([^:]*?) (?:after|following|to (?:maintain|sustain|prolong)) (?:\S+ ){0,3}DRUG/;
+
+export const AGAINST_CONTROL = cue(
+  `DRUG\\S* ${words(3)}(?:versus|vs\\.?|than|compared (?:with|to)) ${words(3)}(?:placebo|control|usual|standard|saline)`,
+  `(?:than|compared (?:with|to)) ${words(1)}placebo,? ${words(4)}DRUG`,
+  `DRUG ${words(8)}than ${words(3)}placebo`,
+);
+
+/** The control arm takes the partner too, so the difference is the drug's own. */
+export const AGAINST_PARTNER_ALONE = cue(
+  `(?:than|versus|vs\\.?|compared (?:with|to)|superior to) (?:with )?(?:(?!DRUG)[^\\s,]+ ){1,3}(?:alone|monotherapy)`,
+  'placebo (?:plus|\\+) (?!DRUG)\\w+',
+);
+
+export const VERSUS_WHAT = /DRUG (?:\S+ ){0,3}?(?:versus|vs\.?|compared (?:with|to)) ((?:\S+ ?){1,3})/;

@@ -11,11 +11,17 @@ export class Allowance {
     private readonly salt: string,
     private readonly perHour: number,
     private readonly now: () => Date,
+    private readonly thing = 'question',
   ) {}
 
   /** With `perHour` at 0 there is no limit, and nothing is stored. */
   static async open(store: AllowanceStore, perHour: number, now = () => new Date()): Promise<Allowance> {
     return new Allowance(store, await store.salt(), perHour, now);
+  }
+
+  /** An allowance of something cheaper, `times` as large. Its callers need names of their own. */
+  of(thing: string, times: number): Allowance {
+    return new Allowance(this.store, this.salt, this.perHour * times, this.now, thing);
   }
 
   callerAt(address: string): string {
@@ -45,7 +51,7 @@ export class Allowance {
 
   private spent(seconds: number): TryLater {
     const count = (number: number, thing: string) => `${number} ${thing}${number === 1 ? '' : 's'}`;
-    const allowed = `This server allows each address ${count(this.perHour, 'question')} an hour.`;
+    const allowed = `This server allows each address ${count(this.perHour, this.thing)} an hour.`;
     const wait = `Try again in ${count(Math.ceil(seconds / 60), 'minute')}.`;
     return new TryLater('too_many_runs', `${allowed} ${wait}`, 429, seconds);
   }

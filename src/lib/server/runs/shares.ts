@@ -1,4 +1,5 @@
 import { AppError } from '$lib/domain/errors';
+import type { Run } from '$lib/domain/run';
 import type { SharedReport } from '$lib/domain/shared-report';
 import type { Visitor } from '$lib/server/store/conversation-store';
 import type { ShareStore } from '$lib/server/store/share-store';
@@ -32,10 +33,15 @@ export class Shares {
     await this.store.delete(runId);
   }
 
+  /** The whole run, which holds more than its link may show. */
+  async runOf(token: string): Promise<Run | undefined> {
+    const share = await this.store.find(token);
+    return share && this.runs.as(share.visitor).get(share.runId);
+  }
+
   /** The shared report as it now stands. */
   async read(token: string): Promise<SharedReport | undefined> {
-    const share = await this.store.find(token);
-    const run = share && (await this.runs.as(share.visitor).get(share.runId));
+    const run = await this.runOf(token);
     return run?.report ? sharedReport(run, run.report) : undefined;
   }
 }

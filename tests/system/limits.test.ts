@@ -4,6 +4,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { tempFolder } from '../support/app';
 import { startSources } from '../support/app-sources';
 import { expectTryLater, startWeb, until } from '../support/load';
+import { startMockSources } from '../support/mock-sources';
 
 const asked = { question: 'Hello', offline: true };
 const messages = [{ role: 'user', content: asked.question }];
@@ -35,6 +36,36 @@ describe('RUNS_PER_HOUR', () => {
     const stored = files.map((name) => readFileSync(join(DATA_DIR, name), 'latin1')).join();
     expect(stored).toContain(id);
     expect(stored + web.output.stderr).not.toMatch(/2001:db8|203\.0\.113/);
+  });
+
+  it('allows five look-ups a run, by MCP or in a file, and leaves the runs and the library alone', async () => {
+    const sources = await startMockSources();
+    onTestFinished(sources.close);
+    const web = await startWeb({ ...sources.env, RUNS_PER_HOUR: '1', PROXY_HOPS: '1' });
+    const search = (tool, from?) => web.post('/mcp', call(tool, { query: 'zorvatinib' }), from);
+    const attach = (body) =>
+      fetch(`${web.origin}/api/conversations/${'c'.repeat(22)}/attachments`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/octet-stream', 'x-forwarded-for': '192.0.2.1' },
+        body,
+      });
+    const dois = Array.from({ length: 60 }, (_, n) => `10.5555/made-up.${n}`);
+
+    for (const tool of ['search_all', 'search_europepmc', 'search_all', 'search_clinicaltrials']) {
+      expect(await (await search(tool)).text()).toContain('"isError":false');
+    }
+    const rows = ['title,doi', 'A made-up paper,', ...dois.map((doi) => `,${doi}`)];
+    const { added, skipped } = await (await attach(rows.join('\n'))).json();
+    const unpaid = skipped.filter(({ reason }) => reason.includes('5 look-ups an hour'));
+    expect([added, skipped.length, unpaid.length]).toEqual([1, 60, 10]);
+
+    await expectTryLater(await attach(dois.join('\n')), 429, 'too_many_runs');
+    await expectTryLater(await search('search_pubmed'), 429, -32000);
+    const inBatch = await web.post('/mcp', [call('search_all', { query: 'zorvatinib' })]);
+    expect(await inBatch.text()).toMatch(/5 look-ups an hour.*"isError":true/);
+    expect((await search('search_library')).status).toBe(200);
+    expect((await search('search_pubmed', '192.0.2.2')).status).toBe(200);
+    await web.ask('192.0.2.1', asked);
   });
 
   it('believes no header where no proxy is set', async () => {

@@ -5,6 +5,7 @@ import { SOURCE_LABELS } from '$lib/domain/labels';
 import { sourceStatusSchema } from '$lib/domain/run';
 import type { App } from '$lib/server/app';
 import { MAX_QUESTION_LENGTH } from '$lib/server/runs/run-request';
+import { isLookUp, lookUpsOf } from '$lib/server/web/look-ups';
 import { briefRecords, briefRecordSchema, limitSchema } from './brief-records';
 import { answer, structured } from './result';
 
@@ -30,12 +31,14 @@ const outputSchema = z.object({
 });
 
 /** A tool for each source that the app offers, and one for all of them. */
-export function addSearchTools(server: McpServer, { search, log }: App): void {
+export function addSearchTools(server: McpServer, app: App): void {
+  const { search, log } = app;
   for (const source of [undefined, ...search.sources]) {
+    const name = `search_${source ?? 'all'}`;
     const label = source ? SOURCE_LABELS[source] : 'all sources';
     const holdings = source ? (HOLDINGS[source] ?? 'records') : 'papers, trials and preprints, merging duplicates';
     server.registerTool(
-      `search_${source ?? 'all'}`,
+      name,
       {
         title: `Search: ${label}`,
         description: `Searches ${label} for ${holdings}. The records are ranked, but not filtered or appraised.`,
@@ -45,6 +48,7 @@ export function addSearchTools(server: McpServer, { search, log }: App): void {
       },
       ({ query, limit }, { signal }) =>
         answer(log, async () => {
+          if (isLookUp(name)) await lookUpsOf(app).spend();
           const { evidence, sources } = await search.run(query, { source, limit, signal });
           const outage = !evidence.length && sources.every(({ status }) => status === 'failed');
           return structured({ query, sources, evidence: briefRecords(evidence.slice(0, limit)) }, outage);

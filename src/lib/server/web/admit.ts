@@ -1,16 +1,15 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { z } from 'zod';
 import { isAppError, type AppError } from '$lib/domain/errors';
+import type { App } from '$lib/server/app';
 import { errorResponse, retryHeader } from './api';
+import { isLookUp, lookUpsOf } from './look-ups';
 
 const STREAMS = ['POST /api/chat', 'GET /api/runs/[id]/events', 'POST /mcp'];
 /** It starts no run, but has the server call out, and would let a stranger try out stolen keys. */
 const KEY_TEST = 'POST /api/models/test';
 
-const researchCallSchema = z.object({
-  method: z.literal('tools/call'),
-  params: z.object({ name: z.literal('research') }),
-});
+const toolCallSchema = z.object({ method: z.literal('tools/call'), params: z.object({ name: z.string() }) });
 
 /** The refusal of a request that is past one of its caller's limits, before its route has done any work. */
 export async function refusalOf({ locals, request, route }: RequestEvent): Promise<Response | undefined> {
@@ -21,17 +20,21 @@ export async function refusalOf({ locals, request, route }: RequestEvent): Promi
     if (STREAMS.includes(asked)) caller.holdStream();
     if (asked === KEY_TEST) await runs.allowance.spend(caller.id);
     // Once a tool has been called, the reply's status has gone out as 200.
-    const spent = asked === 'POST /mcp' && (await runs.allowance.refusal(caller.id));
-    return spent && (await callsResearch(request)) ? mcpRefusal(spent) : undefined;
+    const spent = asked === 'POST /mcp' && (await toolRefusal(locals.app, caller.id, request));
+    return spent ? mcpRefusal(spent) : undefined;
   } catch (error) {
     if (!isAppError(error)) throw error;
     return route.id === '/mcp' ? mcpRefusal(error) : errorResponse(error);
   }
 }
 
-async function callsResearch(request: Request): Promise<boolean> {
+async function toolRefusal(app: App, caller: string, request: Request): Promise<AppError | undefined> {
+  const [noRuns, noLookUps] = await Promise.all([app.runs.allowance.refusal(caller), lookUpsOf(app).refusal()]);
+  if (!noRuns && !noLookUps) return undefined;
   const body = request.clone().json();
-  return researchCallSchema.safeParse(await body.catch(() => null)).success;
+  const tool = toolCallSchema.safeParse(await body.catch(() => null)).data?.params.name ?? '';
+  if (tool === 'research') return noRuns;
+  return isLookUp(tool) ? noLookUps : undefined;
 }
 
 function mcpRefusal(refusal: AppError): Response {

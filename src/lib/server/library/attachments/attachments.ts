@@ -11,6 +11,7 @@ import type { Bytes } from '../import/text/decode';
 import { entryId, LONGEST_KEY, workIds } from '../records/identity';
 import { toEvidence } from '../to-evidence';
 import { attachmentSource } from './attachment-source';
+import { RationedLookUp } from './rationed-look-up';
 
 const MAX_ATTACHMENTS = 20;
 const ABANDONED_AFTER_MS = 24 * 3_600_000;
@@ -36,8 +37,11 @@ export class Attachments {
     private readonly catalogues: Catalogues,
   ) {}
 
-  /** A file that fails leaves nothing behind, and one that is sent again is not kept twice. */
-  async add(conversationId: string, { name, bytes, signal }: Upload): Promise<Attached> {
+  /**
+   * A file that fails leaves nothing behind, and one that is sent again is not kept twice. `pay` is called before
+   * each batch of ids is looked up.
+   */
+  async add(conversationId: string, { name, bytes, signal }: Upload, pay = async () => {}): Promise<Attached> {
     const earlier = await this.list(conversationId);
     if (earlier.length >= MAX_ATTACHMENTS) {
       throw new AppError('too_many_files', `A conversation holds at most ${MAX_ATTACHMENTS} files. Remove one.`, 409);
@@ -57,7 +61,9 @@ export class Attachments {
     await this.store.begin(id, conversationId, name, new Date());
     let kept = false;
     try {
-      const result = await importRecords(bytes, { store, lookUp: createLookUp(this.catalogues, signal) });
+      const rationed = new RationedLookUp(createLookUp(this.catalogues, signal), pay);
+      const result = await importRecords(bytes, { store, lookUp: rationed.lookUp });
+      if (rationed.refusal && !count) throw rationed.refusal;
       const twin = result.added ? undefined : earlier.find((other) => other.name === name && other.count === count);
       if (!twin) await this.store.finish(id, count);
       kept = !twin;

@@ -40,7 +40,15 @@ async function importFile(path: string, options: ImportOptions): Promise<ImportR
   }
 }
 
-/** Exits 1 if any file gave no record at all. In JSON, `evidence` is written as it is stored, so it comes first. */
+function stoppedAt(file: string, cause: AppError): AppError {
+  const message = `The import stopped in ${file}. ${cause.message} What was added is kept, so it is safe to run again.`;
+  return new AppError(cause.code, message, cause.status, { cause });
+}
+
+/**
+ * Exits 1 if any file gave no record at all. A fault of the library is no file's, and stops the import. In JSON,
+ * `evidence` is written as it is stored, so it comes first.
+ */
 export async function importFiles(paths: string[], { json, encoding }: ImportFlags): Promise<void> {
   const settings = loadSettings();
   const library = await openLibrary(settings.DATA_DIR, settings.DATABASE_URL);
@@ -64,6 +72,7 @@ export async function importFiles(paths: string[], { json, encoding }: ImportFla
       const lookUp = createLookUp(live, new AbortController().signal);
       const result = await importFile(file, { store, lookUp, encoding }).catch((error: unknown): ImportResult => {
         if (!isAppError(error)) throw error;
+        if (error.status >= 500) throw stoppedAt(file, error);
         return { added: 0, duplicates: 0, skipped: [{ line: 1, reason: error.message }] };
       });
       for (const note of result.notes ?? []) printProgress(`${file}: ${note}`);
@@ -71,9 +80,9 @@ export async function importFiles(paths: string[], { json, encoding }: ImportFla
       skipped = skipped.concat(result.skipped.map((each) => (paths.length > 1 ? { ...each, file } : each)));
       if (!result.added && !result.duplicates) process.exitCode = 1;
     }
+  } finally {
     if (json) await write(`\n],${JSON.stringify({ added, duplicates, skipped }).slice(1)}\n`);
     else printResult(`${added} added, ${duplicates} already in the library, ${skipped.length} skipped.`);
-  } finally {
     await Promise.all([live.close(), library.close()]);
   }
 }

@@ -136,4 +136,14 @@ describe.skipIf(!canMount)('a real disk', () => {
     ];
     expect(lines).toEqual(wanted.map((pattern) => expect.stringMatching(pattern)));
   });
+
+  it('that fills up stops an import, which blames no record and can be run again', async () => {
+    const [stopped, json, again] = await onSmallDisk(`
+      leave 400K; dc import many.ris one.ris --json; tr -d '\\n' <out; echo
+      rm disk/filler; dc import many.ris`);
+    expect(stopped).toMatch(/^1 The import stopped in many\.ris\. The library can't be used: the disk is full/);
+    const { added, skipped } = JSON.parse(json);
+    expect(skipped).toEqual([]);
+    expect(again).toBe(`0 ${1000 - added} added, ${added} already in the library, 0 skipped.`);
+  });
 });

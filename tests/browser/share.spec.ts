@@ -26,6 +26,9 @@ test('a report is shared, read with no script and no cookie, and revoked', async
   await expect(reader.getByText('The question was read as')).toBeVisible();
   await reader.getByRole('link', { name: '[1]', exact: true }).first().click();
   await expect(reader.locator(':target blockquote').first()).toBeInViewport();
+  const downloading = reader.waitForEvent('download');
+  await reader.getByRole('group', { name: 'Download' }).getByRole('link', { name: 'RIS' }).click();
+  expect((await downloading).suggestedFilename()).toMatch(/zorvatinib.*\.ris$/);
 
   const audited = await page.context().newPage();
   await audited.goto(link);

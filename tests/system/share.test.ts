@@ -84,6 +84,35 @@ it('has a link preview, and keeps search engines away', async () => {
   expect((await fetch(meta('property="og:image"')[0])).headers.get('content-type')).toBe('image/png');
 });
 
+it('offers downloads of the report and its references, which end with the link', async () => {
+  const links = (await sharedPage()).querySelectorAll('a[download]').map((link) => link.getAttribute('href'));
+  expect(links.map((link) => link.split('=')[1])).toEqual(['html', 'md', 'ris', 'bibtex']);
+  const cited = run.evidence.filter(({ id }) => run.report.references.includes(id));
+  for (const link of links) {
+    const response = await fetch(app.origin + link);
+    expect(response.headers.get('content-disposition')).toMatch(/^attachment; filename=".*zorvatinib/);
+    const body = await response.text();
+    for (const { ids } of cited) expect(body).toContain(ids.pmid ?? ids.nct);
+    for (const secret of [run.id, run.conversationId, 'Hello there']) expect(body).not.toContain(secret);
+  }
+  for (const format of ['json', 'csv']) {
+    expect((await fetch(app.origin + links[0].replace(/html$/, format))).status).toBe(400);
+  }
+  await visitor.send('DELETE', path);
+  expect((await fetch(app.origin + links[0])).status).toBe(404);
+});
+
+it('gives no abstract and no uncited record in its references', async () => {
+  const { id, report, evidence } = await visitor.ask('Can ketamine treat depression?', { offline: true });
+  const { url } = await visitor.json('POST', `/api/runs/${id}/share`);
+  const own = await (await visitor.send('GET', `/api/runs/${id}/export?format=ris`)).text();
+  const shared = await (await fetch(`${url}/export?format=ris`)).text();
+  expect(evidence.length).toBeGreaterThan(report.references.length);
+  expect(own).toMatch(/^AB {2}-/m);
+  expect(shared).not.toMatch(/^AB {2}-/m);
+  expect(shared.match(/^TY {2}-/gm)).toHaveLength(report.references.length);
+});
+
 it('is refused for a run with no report', async () => {
   sources.hold('clinicaltrials');
   onTestFinished(() => sources.release());

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { DOWNLOADS } from '$lib/domain/downloads';
   import type { Run } from '$lib/domain/run';
   import { exportPath } from '$lib/ui/chat/api';
   import Menu from '$lib/ui/chat/menu.svelte';
@@ -8,14 +9,6 @@
   import { copyText } from './copy-text';
 
   const NEWS_MS = 4000;
-  const FORMATS = [
-    { format: 'html', name: 'Web page', hint: 'With its figures; prints to PDF', needsReport: true },
-    { format: 'md', name: 'Markdown', hint: 'The report as text', needsReport: true },
-    { format: 'csv', name: 'CSV', hint: 'The evidence table, for a spreadsheet' },
-    { format: 'ris', name: 'RIS', hint: 'For Zotero, EndNote or Mendeley' },
-    { format: 'bibtex', name: 'BibTeX', hint: 'For LaTeX' },
-    { format: 'json', name: 'JSON', hint: 'The whole run, for programs' },
-  ];
 
   /** `onrecheck` is left out while another question is being researched. */
   let { run, onrecheck }: { run: Run; onrecheck?: () => void } = $props();
@@ -34,7 +27,7 @@
   {#if run.report}<button class="button" onclick={copy}><Icon name="clipboard" />Copy</button>{/if}
   <Menu class="button">
     {#snippet trigger()}<Icon name="download" />Download{/snippet}
-    {#each FORMATS.filter(({ needsReport }) => run.report || !needsReport) as { format, name, hint } (format)}
+    {#each DOWNLOADS.filter(({ needsReport }) => run.report || !needsReport) as { format, name, hint } (format)}
       <a href={exportPath(run.id, format)} download><span>{name} <small>{hint}</small></span></a>
     {/each}
   </Menu>

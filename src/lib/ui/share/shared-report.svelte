@@ -5,9 +5,10 @@
   import { counted } from '$lib/ui/shell/counts';
   import Icon from '$lib/ui/shell/icon.svelte';
   import { VERDICT_LOOKS } from '$lib/ui/shell/tones';
+  import SharedDownloads from './shared-downloads.svelte';
   import SharedReferences from './shared-references.svelte';
 
-  let { report }: { report: SharedReport } = $props();
+  let { report, token }: { report: SharedReport; token: string } = $props();
   const { question, date, engine, verdict, corrections, sections, figures, references } = $derived(report);
   /** The figures follow the findings that they draw. */
   const smallPrint = $derived(sections.findIndex(({ heading }) => heading === 'Limitations' || heading === 'Method'));
@@ -37,6 +38,7 @@
     <p class="origin">Shared report · searched on {date} · {engine === 'builtin' ? 'built-in engine' : engine}</p>
     <h1>{question}</h1>
     <p class="aside">{DISCLAIMER} {references.length ? 'A citation’s number leads to its quote.' : ''}</p>
+    <SharedDownloads {token} hasReferences={references.length > 0} />
   </header>
   {#if corrections}
     <Callout>Whoever shared this has excluded or corrected {counted(corrections, 'record')}: see Method.</Callout>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import SharedReport from '$lib/ui/share/shared-report.svelte';
 
-  let { data } = $props();
+  let { data, params } = $props();
 </script>
 
 <svelte:head>
@@ -9,4 +9,4 @@
   <meta name="robots" content="noindex" />
 </svelte:head>
 
-<main class="column"><SharedReport report={data.report} /></main>
+<main class="column"><SharedReport report={data.report} token={params.token} /></main>

@@ -1,5 +1,4 @@
 import { destination, pino, stdTimeFunctions, type DestinationStream, type Logger } from 'pino';
-import { createRedactor } from './operations/secrets';
 import type { Settings } from './settings';
 
 export type Log = Pick<Logger, 'debug' | 'info' | 'warn' | 'error'>;
@@ -29,4 +28,11 @@ export function createLog(
 /** Leaves out an error's other fields, where clients keep the address or the body of a request, keys included. */
 function describeError(error: unknown): object {
   return error instanceof Error ? { message: error.message, stack: error.stack } : { message: String(error) };
+}
+
+/** Blanks the secrets wherever they stand: plainly, in an address or in JSON. */
+export function createRedactor(secrets: string[]): (text: string) => string {
+  const spellings = secrets.flatMap((each) => [each, encodeURIComponent(each), JSON.stringify(each).slice(1, -1)]);
+  const longestFirst = [...new Set(spellings)].sort((a, b) => b.length - a.length);
+  return (text) => longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '[secret]'), text);
 }

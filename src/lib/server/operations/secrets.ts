@@ -19,10 +19,3 @@ export function secretsOf(settings: Settings): string[] {
     })
     .filter((secret) => secret.length >= SHORTEST);
 }
-
-/** Blanks the secrets wherever they stand: plainly, in an address or in JSON. */
-export function createRedactor(secrets: string[]): (text: string) => string {
-  const spellings = secrets.flatMap((each) => [each, encodeURIComponent(each), JSON.stringify(each).slice(1, -1)]);
-  const longestFirst = [...new Set(spellings)].sort((a, b) => b.length - a.length);
-  return (text) => longestFirst.reduce((rest, secret) => rest.replaceAll(secret, '[secret]'), text);
-}

@@ -1,5 +1,6 @@
+import { createRedactor } from '$lib/server/log';
 import type { Settings } from '$lib/server/settings';
-import { createRedactor, secretsOf } from '../secrets';
+import { secretsOf } from '../secrets';
 import { checkEmbeddingModel, checkLanguageModel } from './check-models';
 import { checkServices } from './check-services';
 import { checkStorage } from './check-storage';

@@ -1,7 +1,7 @@
 import type { RunEvent } from '$lib/domain/events';
 import { describePlace, SOURCE_LABELS } from '$lib/domain/labels';
 import type { SourceStatus } from '$lib/domain/run';
-import { describeTopic } from '$lib/domain/topic';
+import { describeTopic } from '$lib/domain/describe-topic';
 
 /** What a person watching a terminal is told of an event, if anything. */
 export function describeEvent(event: RunEvent): string | undefined {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { runSchema } from './run';
 
-export const conversationSummarySchema = z.object({
+const conversationSummarySchema = z.object({
   id: z.string(),
   title: z.string(),
   /** When its last question was asked. */

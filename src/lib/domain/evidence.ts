@@ -13,7 +13,7 @@ export const sourceNameSchema = z.enum([
 ]);
 export type SourceName = z.infer<typeof sourceNameSchema>;
 
-export const flagSchema = z.enum(['preprint', 'retracted', 'withdrawn', 'concern', 'stopped']);
+const flagSchema = z.enum(['preprint', 'retracted', 'withdrawn', 'concern', 'stopped']);
 export type Flag = z.infer<typeof flagSchema>;
 
 export const designSchema = z.enum([
@@ -80,7 +80,7 @@ export const appraisalSchema = z.object({
 });
 export type Appraisal = z.infer<typeof appraisalSchema>;
 
-export const postedResultSchema = z.object({
+const postedResultSchema = z.object({
   outcome: z.string(),
   /** The line of `text` that states this result. */
   quote: z.string(),

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { strengthSchema } from './assessment';
 
-export const verdictLabelSchema = z.enum(['supported', 'promising', 'mixed', 'not_supported', 'insufficient']);
+const verdictLabelSchema = z.enum(['supported', 'promising', 'mixed', 'not_supported', 'insufficient']);
 export type VerdictLabel = z.infer<typeof verdictLabelSchema>;
 
-export const certaintySchema = z.enum(['high', 'moderate', 'low', 'very_low']);
+const certaintySchema = z.enum(['high', 'moderate', 'low', 'very_low']);
 export type Certainty = z.infer<typeof certaintySchema>;
 
 export const verdictSchema = z.object({
@@ -18,18 +18,18 @@ export const citationSchema = z.object({ evidenceId: z.string(), quote: z.string
 export type Citation = z.infer<typeof citationSchema>;
 
 /** A finding has a citation; a computed statement is written by code from the run's own data. `text` is plain text. */
-export const statementSchema = z.object({
+const statementSchema = z.object({
   kind: z.enum(['finding', 'computed']),
   text: z.string(),
   citations: z.array(citationSchema),
 });
 export type Statement = z.infer<typeof statementSchema>;
 
-export const sectionSchema = z.object({ heading: z.string(), statements: z.array(statementSchema) });
+const sectionSchema = z.object({ heading: z.string(), statements: z.array(statementSchema) });
 export type Section = z.infer<typeof sectionSchema>;
 
 /** A chain from drug through target and pathway to effect, in which each link cites its own record. */
-export const hypothesisSchema = z.object({
+const hypothesisSchema = z.object({
   drug: z.string(),
   target: z.string(),
   pathway: z.string().optional(),

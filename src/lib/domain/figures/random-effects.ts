@@ -47,7 +47,7 @@ export function poolRandomEffects(estimates: [Estimate, ...Estimate[]]): Pooled 
 }
 
 /** How many standard errors a two-sided interval of this level reaches on each side. */
-export function criticalValue(level: number): number {
+function criticalValue(level: number): number {
   let [low, high] = [0, 6];
   for (let step = 0; step < 50; step++) {
     const middle = (low + high) / 2;

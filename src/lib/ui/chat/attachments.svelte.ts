@@ -1,5 +1,6 @@
 import { MAX_IMPORT_BYTES, MAX_IMPORT_MEGABYTES, type Attachment, type ImportResult } from '$lib/domain/attachment';
-import { failureOf, fetchAttachments, isMissing, removeAttachment, uploadAttachment } from './api';
+import { failureOf, isMissing } from '$lib/ui/shell/request';
+import { fetchAttachments, removeAttachment, uploadAttachment } from './api';
 
 /** A file on its way to the server. `sent` runs from 0 to 1, and then the server reads the file. */
 type Upload = { name: string; sent: number; cancel: () => void };

@@ -1,7 +1,8 @@
 import { Chat } from '@ai-sdk/svelte';
 import { DefaultChatTransport } from 'ai';
 import type { RunEvent } from '$lib/domain/events';
-import { request, type RunOptions } from './api';
+import { request } from '$lib/ui/shell/request';
+import { type RunOptions } from './api';
 
 type Question = {
   conversationId: string;

@@ -4,7 +4,7 @@
   import { modelSettings } from '$lib/ui/settings/model-settings.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
   import ComposerChips from './composer-chips.svelte';
-  import Menu from './menu.svelte';
+  import Menu from '$lib/ui/shell/menu.svelte';
   import PanelSheet from './panel-sheet.svelte';
   import { PANELS, type PanelName } from './panels';
   import { getWorkspace } from './workspace.svelte';

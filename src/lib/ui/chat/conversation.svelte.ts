@@ -3,7 +3,8 @@ import type { Limits } from '$lib/domain/limits';
 import { emptyRun } from '$lib/domain/reducer';
 import type { Run } from '$lib/domain/run';
 import { modelSettings } from '$lib/ui/settings/model-settings.svelte';
-import { failureOf, fetchConversation, isMissing, type RunOptions } from './api';
+import { failureOf, isMissing } from '$lib/ui/shell/request';
+import { fetchConversation, type RunOptions } from './api';
 import { Attachments } from './attachments.svelte';
 import { Turn } from './turn.svelte';
 

@@ -1,7 +1,8 @@
 import type { RunEvent } from '$lib/domain/events';
 import { emptyRun, isTerminal, reduce } from '$lib/domain/reducer';
 import type { Failure, Run } from '$lib/domain/run';
-import { failureOf, fetchRun, isMissing, startRun, stopRun, UNREACHABLE, type RunOptions } from './api';
+import { failureOf, isMissing, UNREACHABLE } from '$lib/ui/shell/request';
+import { fetchRun, startRun, stopRun, type RunOptions } from './api';
 import { streamEvents } from './event-stream';
 
 /** The pauses between attempts to reconnect: about a minute in all. */

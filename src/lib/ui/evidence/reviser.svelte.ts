@@ -3,7 +3,8 @@ import type { Correction } from '$lib/domain/correction';
 import type { Evidence, Stance } from '$lib/domain/evidence';
 import { STANCE_LABELS } from '$lib/domain/labels';
 import type { Run } from '$lib/domain/run';
-import { failureOf, saveCorrections } from '$lib/ui/chat/api';
+import { saveCorrections } from '$lib/ui/chat/api';
+import { failureOf } from '$lib/ui/shell/request';
 import { verdictMoves } from './verdict-moves';
 
 type Edit = (corrections: Correction[]) => Correction[];

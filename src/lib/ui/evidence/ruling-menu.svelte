@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Evidence, Stance } from '$lib/domain/evidence';
   import { STANCE_LABELS } from '$lib/domain/labels';
-  import Menu from '$lib/ui/chat/menu.svelte';
+  import Menu from '$lib/ui/shell/menu.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
   import { STANCE_LOOKS } from '$lib/ui/shell/tones';
   import { stanceOf } from './record-facts';

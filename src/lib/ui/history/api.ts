@@ -1,18 +1,10 @@
 import type { ConversationList } from '$lib/domain/conversation';
-import { request } from '$lib/ui/chat/api';
+import { read, remove, send } from '$lib/ui/shell/request';
 
-const DEADLINE_MS = 30_000;
+export const listConversations = (q: string, before?: string): Promise<ConversationList> =>
+  read(`/api/conversations?${new URLSearchParams(before ? { q, before } : { q })}`);
 
-const send = (path: string, init?: RequestInit): Promise<Response> =>
-  request(`/api/conversations${path}`, { ...init, signal: AbortSignal.timeout(DEADLINE_MS) });
+export const renameConversation = (id: string, title: string): Promise<{ title: string }> =>
+  send('PATCH', `/api/conversations/${id}`, { title });
 
-export async function listConversations(q: string, before?: string): Promise<ConversationList> {
-  return (await send(`?${new URLSearchParams(before ? { q, before } : { q })}`)).json();
-}
-
-export async function renameConversation(id: string, title: string): Promise<{ title: string }> {
-  const init = { method: 'PATCH', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ title }) };
-  return (await send(`/${id}`, init)).json();
-}
-
-export const deleteConversation = (id: string): Promise<Response> => send(`/${id}`, { method: 'DELETE' });
+export const deleteConversation = (id: string): Promise<Response> => remove(`/api/conversations/${id}`);

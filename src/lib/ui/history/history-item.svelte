@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import type { ConversationSummary } from '$lib/domain/conversation';
   import { MAX_TITLE_LENGTH } from '$lib/domain/conversation-limits';
-  import { failureOf } from '$lib/ui/chat/api';
+  import { failureOf } from '$lib/ui/shell/request';
   import Icon from '$lib/ui/shell/icon.svelte';
 
   type Props = {

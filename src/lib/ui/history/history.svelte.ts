@@ -1,6 +1,6 @@
 import { createContext } from 'svelte';
 import type { ConversationSummary } from '$lib/domain/conversation';
-import { failureOf, isMissing } from '$lib/ui/chat/api';
+import { failureOf, isMissing } from '$lib/ui/shell/request';
 import { deleteConversation, listConversations, renameConversation } from './api';
 
 /** The visitor's conversations, as far as they have been loaded. */

@@ -2,7 +2,7 @@
   import { DOWNLOADS } from '$lib/domain/downloads';
   import type { Run } from '$lib/domain/run';
   import { exportPath } from '$lib/ui/chat/api';
-  import Menu from '$lib/ui/chat/menu.svelte';
+  import Menu from '$lib/ui/shell/menu.svelte';
   import { isFullReport } from '$lib/ui/evidence/reviser.svelte';
   import ShareButton from '$lib/ui/share/share-button.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';

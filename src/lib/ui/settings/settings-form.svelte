@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { ModelsInfo } from '$lib/domain/models';
-  import { failureOf, testModel } from '$lib/ui/chat/api';
+  import { testModel } from '$lib/ui/chat/api';
+  import { failureOf } from '$lib/ui/shell/request';
   import Callout from '$lib/ui/shell/callout.svelte';
   import { engineName } from '$lib/ui/timeline/progress';
   import { modelChoiceOf, type Choices } from './model-settings.svelte';

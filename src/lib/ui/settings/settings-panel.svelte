@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { failureOf, fetchModels } from '$lib/ui/chat/api';
+  import { fetchModels } from '$lib/ui/chat/api';
+  import { failureOf } from '$lib/ui/shell/request';
   import Callout from '$lib/ui/shell/callout.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
   import { modelSettings } from './model-settings.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, tick } from 'svelte';
-  import { failureOf, request } from '$lib/ui/chat/api';
+  import { failureOf, request } from '$lib/ui/shell/request';
   import Callout from '$lib/ui/shell/callout.svelte';
   import Icon from '$lib/ui/shell/icon.svelte';
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { DISCLAIMER } from '$lib/domain/labels';
   import type { SharedReport } from '$lib/domain/shared-report';
+  import '$lib/ui/report/tables.css';
   import Callout from '$lib/ui/shell/callout.svelte';
   import { counted } from '$lib/ui/shell/counts';
   import Icon from '$lib/ui/shell/icon.svelte';
@@ -28,7 +29,7 @@
         <div class="prose method">{@html html.replace(/^<h2>Method<\/h2>/, '')}</div>
       </details>
     {:else}
-      <section class="prose" data-tone={tone}>{@html html}</section>
+      <section class="prose report-tables" data-tone={tone}>{@html html}</section>
     {/if}
   {/each}
 {/snippet}
@@ -142,40 +143,6 @@
     .cite {
       font-size: 0.8125rem;
       font-weight: 600;
-    }
-    table {
-      width: 100%;
-      border-collapse: collapse;
-      font-size: 0.8125rem;
-      line-height: 1.45;
-    }
-    th,
-    td {
-      padding: 0.6rem 0.9rem 0.6rem 0;
-      text-align: left;
-      vertical-align: baseline;
-    }
-    tr {
-      border-bottom: 1px solid var(--line);
-    }
-    td:first-child {
-      font-weight: 600;
-    }
-    @media screen and (max-width: 46rem) {
-      thead {
-        display: none;
-      }
-      tr,
-      td {
-        display: block;
-      }
-      td:not(:first-child) {
-        padding: 0 0 0.4rem;
-      }
-      td:not(:first-child)::before {
-        content: attr(data-column) ': ';
-        color: var(--muted);
-      }
     }
   }
 </style>

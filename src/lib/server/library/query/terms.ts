@@ -64,7 +64,7 @@ export function textTerm(word: Word, tag: keyof typeof TEXT_FIELDS = 'tiab'): Te
   return { match: singular(stem) === stem ? starts : join('or', [starts, whole]), text };
 }
 
-export function checkedStem(stem: string, word: Word): string {
+function checkedStem(stem: string, word: Word): string {
   if (stem.length >= QUERY_LIMITS.stem) return stem;
   throw new QueryError(`* needs at least ${QUERY_LIMITS.stem} letters before it.`, word);
 }

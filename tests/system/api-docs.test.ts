@@ -12,7 +12,7 @@ import { OPERATIONS } from '$lib/server/web/openapi/operations';
 import { safeEnv, startApp, tempFolder } from '../support/app';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
-const DOCS = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8');
+const DOCS = ['cli', 'api', 'mcp'].map((page) => readFileSync(`docs/${page}.md`, 'utf8')).join('\n');
 const examples = (language) => marked.lexer(DOCS).flatMap(({ lang, text }) => (lang === language ? [text] : []));
 const missing = ['bash', 'curl', 'jq'].filter((tool) => spawnSync(tool, ['--version']).error);
 

@@ -19,7 +19,7 @@ describe('settings', () => {
     expect(() => parseSettings({ [name]: value })).not.toThrow(value);
   });
 
-  it.each(['.env.example', 'docs/deployment.md'])('are all in %s', (file) => {
+  it.each(['.env.example', 'docs/settings.md'])('are all in %s', (file) => {
     const words = new Set(readFileSync(file, 'utf8').match(/\w+/g));
     expect(SETTING_NAMES.filter((name) => !words.has(name))).toEqual([]);
   });

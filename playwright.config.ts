@@ -2,21 +2,27 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
 
-/** A Chromium on the PATH saves a download. Without one, run `npx playwright install chromium`. */
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+/**
+ * A Chromium on the PATH saves a download, and its headless shell opens a page with far less work. Without either, run
+ * `npx playwright install chromium`.
+ */
+const executablePath = ['chromium-headless-shell', 'chromium', 'chromium-browser']
+  .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
   .find((path) => existsSync(path));
 
 export default defineConfig({
   testDir: 'tests/browser',
   workers: 2,
+  fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
     // Names under .test lead to this machine, but unlike localhost they are not trusted as if they were HTTPS.
-    launchOptions: { executablePath, args: ['--host-resolver-rules=MAP *.test 127.0.0.1', '--no-proxy-server'] },
+    launchOptions: {
+      executablePath,
+      args: ['--host-resolver-rules=MAP *.test 127.0.0.1', '--no-proxy-server', '--disable-gpu'],
+    },
   },
   projects: [
     { name: 'desktop', use: { viewport: { width: 1280, height: 800 } } },

@@ -53,11 +53,15 @@ export const overflowsSideways = (page) =>
 
 const checkedInFull = new WeakSet();
 
-/** Runs axe on the page as it stands, in both themes. After a page's first check, the dark one gets only the colour rules. */
-export async function expectAccessible(page) {
+/** Runs axe on the page as it stands, in both themes. After a page's first check, the dark one gets only colour rules. */
+export async function expectAccessible(page, within = 'html') {
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const axe = new AxeBuilder({ page }).setLegacyMode();
+    // Without `resultTypes`, axe spends most of its time on selectors for the elements that passed.
+    const axe = new AxeBuilder({ page })
+      .options({ resultTypes: ['violations'] })
+      .setLegacyMode()
+      .include(within);
     if (colorScheme === 'dark' && checkedInFull.has(page)) axe.withRules(['color-contrast', 'link-in-text-block']);
     const { violations } = await axe.analyze();
     const faults = violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);

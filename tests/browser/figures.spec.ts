@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { laterPaper, QUESTION } from '../support/mock-records';
-import { overflowsSideways } from './chat-page';
+import { expectAccessible, overflowsSideways } from './chat-page';
 import { expect, test } from './fixtures';
 
 const drawing = (page, name) => page.getByRole('group', { name, exact: true });
@@ -42,11 +41,7 @@ test('a row of the forest plot opens its numbers, and the figures pass axe', asy
   await chat.finished();
   const row = drawing(page, 'Forest plot').getByRole('button').first();
   await expect(row).toHaveAccessibleName(/OR 0\.61, 95% interval 0\.45 to 0\.80/);
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    expect((await new AxeBuilder({ page }).include('figure').analyze()).violations).toEqual([]);
-  }
-  expect(await overflowsSideways(page)).toBe(false);
+  await expectAccessible(page, 'figure');
   await row.click();
   await expect(chat.dialog.locator('p mark').first()).toContainText('odds ratio 0.61');
 });

@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { QUESTION } from '../support/mock-records';
-import { hydrated, overflowsSideways } from './chat-page';
+import { expectAccessible, hydrated } from './chat-page';
 import { expect, test } from './fixtures';
 
 async function submit(page, fields) {
@@ -38,11 +37,7 @@ for (const javaScriptEnabled of [true, false]) {
 
 test('the GRIM page passes axe in both themes', async ({ page }) => {
   await page.goto('/grim?mean=3.47&n=28');
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-    expect(await overflowsSideways(page)).toBe(false);
-  }
+  await expectAccessible(page);
 });
 
 test('a card points out a percentage that its counts can’t give', async ({ chat, sources }) => {

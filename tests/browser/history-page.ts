@@ -1,6 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect } from '@playwright/test';
-import { hydrated, overflowsSideways } from './chat-page';
+import { hydrated } from './chat-page';
 
 /** The history as a visitor finds it: beside the chat, or on a phone in a drawer. */
 export function historyIn(scope) {
@@ -20,15 +18,6 @@ export function historyIn(scope) {
       if (await drawer.isVisible()) await drawer.getByRole('button', { name: 'Close' }).click();
     },
   };
-}
-
-export async function expectAccessibleInBothThemes(page) {
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
-  }
-  expect(await overflowsSideways(page)).toBe(false);
 }
 
 /** Asks through the API with the page's cookie, each question in a conversation of its own. */

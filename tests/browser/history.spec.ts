@@ -1,8 +1,8 @@
 import { QUESTION } from '../support/mock-records';
 import { serve } from '../support/mock-server';
-import { chatIn, hydrated } from './chat-page';
+import { chatIn, expectAccessible, hydrated } from './chat-page';
 import { expect, test } from './fixtures';
-import { expectAccessibleInBothThemes, historyIn, seed } from './history-page';
+import { historyIn, seed } from './history-page';
 
 test('history survives a restart, and is one visitor’s alone', async ({ page, chat, site, browser }) => {
   const history = historyIn(page);
@@ -36,7 +36,7 @@ test('conversations are searched, renamed and deleted', async ({ page, chat }) =
   const history = historyIn(page);
   await history.open();
   await expect(history.panel).toContainText('No conversations yet');
-  await expectAccessibleInBothThemes(page);
+  await expectAccessible(page);
   await history.close();
   await seed(page, ['Hello']);
   await chat.ask('Thanks');
@@ -64,7 +64,7 @@ test('conversations are searched, renamed and deleted', async ({ page, chat }) =
 
   await history.button('Delete “Hello”').click();
   await expect(history.button('Cancel')).toBeFocused();
-  await expectAccessibleInBothThemes(page);
+  await expectAccessible(page);
   await history.button('Cancel').click();
   await history.button(`Delete “${title}”`).click();
   await history.button('Delete').click();

@@ -1,9 +1,8 @@
 import { rmSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { runCli, startApp, tempFolder } from '../support/app';
 import { serve } from '../support/mock-server';
-import { chatIn, hydrated, overflowsSideways } from './chat-page';
+import { chatIn, expectAccessible, hydrated } from './chat-page';
 
 const RIS = [
   ['TI  - Zorvatinib in asthma', 'AU  - Wong, Julia S', 'AU  - Müller, Jörg', 'KW  - Immunology', 'PY  - 2021'],
@@ -113,14 +112,9 @@ test('"Ask about this" fills the composer', async ({ page }) => {
 
 test('every screen passes axe in both themes', async ({ page }) => {
   test.slow();
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    for (const path of ['?q=Muller+OR+soil', '?q=(', '/advanced']) {
-      await page.goto(`/library${path}`);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      expect(await overflowsSideways(page)).toBe(false);
-    }
+  for (const path of ['?q=Muller+OR+soil', '?q=(', '/advanced']) {
+    await page.goto(`/library${path}`);
+    await expectAccessible(page);
   }
 });
 

@@ -16,6 +16,8 @@ const test = base.extend({
 });
 
 test.describe('on real records @desktop', () => {
+  // In one worker, since each would index the records anew.
+  test.describe.configure({ mode: 'default' });
   test.skip(skipWithoutData('the browser tests on real records'), 'DEEPCRITICAL_DATA is not set');
 
   test('ketamine for depression goes through all four phases and is supported', async ({ chat }) => {

@@ -1,6 +1,6 @@
 import { QUESTION } from '../support/mock-records';
+import { expectAccessible } from './chat-page';
 import { expect, test } from './fixtures';
-import { expectAccessibleInBothThemes } from './history-page';
 
 test('a report is shared, read with no script and no cookie, and revoked', async ({ page, chat, browser }) => {
   test.slow();
@@ -10,7 +10,7 @@ test('a report is shared, read with no script and no cookie, and revoked', async
   await share.click();
   await chat.dialog.getByRole('button', { name: 'Create link' }).click();
   const link = await chat.dialog.getByRole('textbox', { name: 'Share link' }).inputValue();
-  await expectAccessibleInBothThemes(page);
+  await expectAccessible(page);
   expect(await page.evaluate(() => navigator.clipboard)).toBeUndefined();
   await chat.dialog.getByRole('button', { name: 'Copy link' }).click();
   await expect(chat.dialog.getByRole('status')).toHaveText('Link copied.');
@@ -32,7 +32,7 @@ test('a report is shared, read with no script and no cookie, and revoked', async
 
   const audited = await page.context().newPage();
   await audited.goto(link);
-  await expectAccessibleInBothThemes(audited);
+  await expectAccessible(audited);
 
   await share.click();
   await chat.dialog.getByRole('button', { name: 'Revoke' }).click();
@@ -40,6 +40,6 @@ test('a report is shared, read with no script and no cookie, and revoked', async
   expect((await reader.reload()).status()).toBe(404);
   await expect(reader.getByText('The link has been revoked')).toBeVisible();
   await audited.reload();
-  await expectAccessibleInBothThemes(audited);
+  await expectAccessible(audited);
   await reader.context().close();
 });

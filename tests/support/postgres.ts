@@ -17,7 +17,7 @@ export async function query(url, text, values = []) {
   }
 }
 
-/** The URL of a new, empty database, which is dropped when the test file ends. */
+/** The URL of a new, empty database, which is dropped when its suite ends. */
 export async function freshDatabase() {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await query(SERVER, `create database ${name}`);
@@ -25,15 +25,17 @@ export async function freshDatabase() {
   return Object.assign(new URL(SERVER), { pathname: `/${name}` }).href;
 }
 
-afterAll(async () => {
+async function dropDatabases() {
   for (const name of made.splice(0)) await query(SERVER, `drop database ${name} with (force)`);
-});
+}
 
 /** A suite that needs PostgreSQL. With no server, it says so and is skipped. */
 export function describePostgres(name, suite) {
-  if (SERVER) return describe(name, suite);
-  console.warn(`${name}: ${SKIPPED}`);
-  return describe.skip(name, suite);
+  if (!SERVER) console.warn(`${name}: ${SKIPPED}`);
+  describe.skipIf(!SERVER)(name, () => {
+    afterAll(dropDatabases);
+    return suite();
+  });
 }
 
 /** A suite for both databases. It is given `freshUrl`, which resolves to a DATABASE_URL, or to nothing for SQLite. */

@@ -17,12 +17,12 @@ export const dataPath = (...parts) => resolve(folder ?? '', ...parts);
 
 export const readSample = (name) => readFileSync(dataPath('samples', name), 'utf8');
 
-/** Reads a gzipped JSON Lines file, such as `corpus/pubmed.jsonl.gz`. */
-export function readJsonLines(name) {
+/** Reads a gzipped JSON Lines file, such as `corpus/pubmed.jsonl.gz`, or only the lines that match. */
+export function readJsonLines(name, matching = /./) {
   const lines = gunzipSync(readFileSync(dataPath(name)))
     .toString()
     .split('\n');
-  return lines.filter(Boolean).map((line) => JSON.parse(line));
+  return lines.filter((line) => matching.test(line)).map((line) => JSON.parse(line));
 }
 
 /** Serves the real records on loopback, in this process. Gives `{ origin, env, faults, stats, close }`. */
@@ -30,3 +30,10 @@ export async function startLiteratureServer(options) {
   const { start } = await import(/* @vite-ignore */ pathToFileURL(dataPath('tools/literature-server/server.mjs')).href);
   return start(options);
 }
+
+/** Options for a server of only the records that match: indexing them all takes a quarter of a minute. */
+export const recordsAbout = (pattern) => ({
+  papers: readJsonLines('corpus/pubmed.jsonl.gz', pattern),
+  trials: readJsonLines('corpus/trials.jsonl.gz', pattern),
+  preprints: readJsonLines('corpus/preprints.jsonl.gz', pattern),
+});

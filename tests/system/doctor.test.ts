@@ -10,7 +10,7 @@ import { madeUpPaper, writeFile } from '../support/imports';
 import { papers, registeredTrial } from '../support/mock-records';
 import { serve } from '../support/mock-server';
 import { startModelServer } from '../support/model-server';
-import { skipWithoutData, startLiteratureServer } from '../support/real-data';
+import { recordsAbout, skipWithoutData, startLiteratureServer } from '../support/real-data';
 
 const settingsOf = (env) => parseSettings(safeEnv(env));
 const byName = (checks) => Object.fromEntries(checks.map((check) => [check.name, check]));
@@ -140,7 +140,7 @@ test('warns of an embedding model that is only partly there', () => {
 
 describe.skipIf(skipWithoutData('the doctor on real records'))('on real records', () => {
   let server;
-  beforeAll(async () => void (server = await startLiteratureServer({ latency: 0 })));
+  beforeAll(async () => void (server = await startLiteratureServer(recordsAbout(/metformin|"2021-03-0/i))));
   afterAll(() => server?.close());
 
   test('finds no problem', async () => {

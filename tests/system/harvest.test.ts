@@ -107,7 +107,10 @@ test.each([
 
 describe.skipIf(skipWithoutData('harvests of real records'))('real records', () => {
   let literature;
-  beforeAll(async () => void (literature = await startLiteratureServer({ latency: 20 })), 180_000);
+  beforeAll(
+    async () => void (literature = await startLiteratureServer({ latency: 20, papers: [], trials: [] })),
+    180_000,
+  );
   afterAll(() => literature?.close());
 
   test('killed halfway and run again, it has each preprint once, with its first date', async () => {

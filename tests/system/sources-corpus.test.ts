@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { evidenceSchema } from '$lib/domain/evidence';
 import { SOURCE_LABELS } from '$lib/domain/labels';
 import { connectSources } from '../support/live-sources';
-import { skipWithoutData, startLiteratureServer } from '../support/real-data';
+import { recordsAbout, skipWithoutData, startLiteratureServer } from '../support/real-data';
 
 const SERVICES = { pubmed: 'pubmed', clinicaltrials: 'clinicaltrials', europepmc: 'europepmc', web: 'duckduckgo' };
 const FAULTS = {
@@ -18,7 +18,7 @@ const topic = { drug: ['hydroxychloroquine'], condition: ['COVID-19', 'SARS-CoV-
 describe.skipIf(skipWithoutData('the sources against the literature server'))('against the literature server', () => {
   let server;
   const setFault = (fault) => Object.values(SERVICES).forEach((service) => (server.faults[service] = fault));
-  beforeAll(async () => (server = await startLiteratureServer()));
+  beforeAll(async () => (server = await startLiteratureServer(recordsAbout(/hydroxychloroquine|ketamine/i))));
   afterEach(() => setFault(null));
   afterAll(() => server.close());
 

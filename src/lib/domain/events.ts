@@ -63,7 +63,7 @@ export type RunEvent = z.infer<typeof runEventSchema>;
 export type EventOf<Type extends RunEvent['type']> = Extract<RunEvent, { type: Type }>;
 
 /** A finished run's answer, worked out again under a reader's corrections. It lies over the log, which never changes. */
-const revisionSchema = z.object({
+export const revisionSchema = z.object({
   type: z.literal('revised'),
   corrections: z.array(correctionSchema),
   changes: z.array(scoresSchema),

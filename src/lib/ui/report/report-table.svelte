@@ -16,31 +16,33 @@
     (Object.keys(VERDICT_LABELS) as VerdictLabel[]).find((label) => words.startsWith(VERDICT_LABELS[label]));
 </script>
 
-<div class="report-tables"><table>
-  <thead>
-    <tr>
-      {#each columns as column, index (index)}<th scope="col">{column}</th>{/each}
-    </tr>
-  </thead>
-  <tbody>
-    {#each table.rows as row, rowIndex (rowIndex)}
+<div class="report-tables">
+  <table>
+    <thead>
       <tr>
-        {#each row as cell, index (index)}
-          {@const words = wordsOf(cell)}
-          {@const verdict = columns[index] === 'Verdict' && verdictIn(words)}
-          <td data-column={columns[index]} class:blank={words === '–'}>
+        {#each columns as column, index (index)}<th scope="col">{column}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each table.rows as row, rowIndex (rowIndex)}
+        <tr>
+          {#each row as cell, index (index)}
+            {@const words = wordsOf(cell)}
+            {@const verdict = columns[index] === 'Verdict' && verdictIn(words)}
+            <td data-column={columns[index]} class:blank={words === '–'}>
               {#if verdict}
                 <Badge label={VERDICT_LABELS[verdict]} {...VERDICT_LOOKS[verdict]} />
                 <small>{words.slice(VERDICT_LABELS[verdict].length).replace(/[()]/g, '')}</small>
               {:else}
                 <Inline nodes={nodesOf(cell.tokens)} />
               {/if}
-          </td>
-        {/each}
-      </tr>
-    {/each}
-  </tbody>
-</table></div>
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
 
 <style>
   small {

@@ -1,3 +1,4 @@
+import { counted } from '$lib/domain/counted';
 import { examine } from '$lib/server/operations/doctor/examine';
 import type { Finding } from '$lib/server/operations/doctor/finding';
 import { loadSettings } from '$lib/server/settings';
@@ -21,9 +22,7 @@ function table(checks: Finding[]): string {
 }
 
 function summary(checks: Finding[]): string {
-  const counted = (status: Finding['status']): string => {
-    const { length } = checks.filter((check) => check.status === status);
-    return `${length} ${status}${length === 1 ? '' : 's'}`;
-  };
-  return `${counted('problem')}, ${counted('warning')}.`;
+  const tally = (status: Finding['status']) =>
+    counted(checks.filter((check) => check.status === status).length, status);
+  return `${tally('problem')}, ${tally('warning')}.`;
 }

@@ -1,6 +1,5 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { baseUrls } from './app';
+import { serve } from './mock-server';
 
 /**
  * Stands in for every service on loopback. Requests that `reply(url)` gives nothing for are never answered, which
@@ -8,19 +7,11 @@ import { baseUrls } from './app';
  */
 export async function startSources(reply = (_url) => undefined) {
   const held = new Set();
-  const server = createServer((request, response) => {
+  const { origin, close } = await serve((request, response) => {
     const body = reply(new URL(request.url, 'http://127.0.0.1'));
     if (body) return response.setHeader('content-type', 'application/json').end(JSON.stringify(body));
     held.add(response);
     response.on('close', () => held.delete(response));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
-    env: baseUrls(`http://127.0.0.1:${server.address().port}`),
-    waiting: () => held.size,
-    close() {
-      server.close();
-      server.closeAllConnections();
-    },
-  };
+  return { env: baseUrls(origin), waiting: () => held.size, close };
 }

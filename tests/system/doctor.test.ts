@@ -1,16 +1,17 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { checkEmbeddingModel, checkLanguageModel } from '$lib/server/operations/doctor/check-models';
 import { checkServices } from '$lib/server/operations/doctor/check-services';
 import { parseSettings } from '$lib/server/settings';
-import { baseUrls, runCli, safeEnv, tempFolder } from '../support/app';
+import { baseUrls, runCli, safeEnv } from '../support/app';
 import { madeUpPaper, writeFile } from '../support/imports';
 import { papers, registeredTrial } from '../support/mock-records';
 import { serve } from '../support/mock-server';
 import { startModelServer } from '../support/model-server';
 import { recordsAbout, skipWithoutData, startLiteratureServer } from '../support/real-data';
+import { testFolder } from '../support/stores';
 
 const settingsOf = (env) => parseSettings(safeEnv(env));
 const byName = (checks) => Object.fromEntries(checks.map((check) => [check.name, check]));
@@ -61,12 +62,6 @@ async function startServices(drift = (reply) => reply) {
   return baseUrls(origin);
 }
 
-function folder() {
-  const path = tempFolder();
-  onTestFinished(() => rmSync(path, { recursive: true }));
-  return path;
-}
-
 describe('the command', () => {
   test('passes where all is well', async () => {
     const { code, stdout } = await runCli(['doctor'], { env: await startServices() });
@@ -76,7 +71,7 @@ describe('the command', () => {
   });
 
   test('names every part that fails, with what to do', async () => {
-    const DATA_DIR = join(folder(), 'file');
+    const DATA_DIR = join(testFolder(), 'file');
     writeFileSync(DATA_DIR, '');
     const { code, stdout } = await runCli(['doctor', '--json'], { env: { DATA_DIR, LLM_PROVIDER: 'openai' } });
     const { ok, checks } = JSON.parse(stdout);
@@ -133,7 +128,7 @@ test('tries the language model', async () => {
 });
 
 test('warns of an embedding model that is only partly there', () => {
-  const MODEL_CACHE_DIR = folder();
+  const MODEL_CACHE_DIR = testFolder();
   mkdirSync(join(MODEL_CACHE_DIR, 'Xenova/all-MiniLM-L6-v2'), { recursive: true });
   expect(checkEmbeddingModel(settingsOf({ EMBEDDINGS: 'on', MODEL_CACHE_DIR })).status).toBe('warning');
 });

@@ -1,18 +1,12 @@
-import { rmSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openLibrary } from '$lib/server/library/library';
 import { parseArxiv } from '$lib/server/sources/arxiv/parse';
 import { parseBiorxiv } from '$lib/server/sources/biorxiv/parse';
-import { baseUrls, runCli, spawnCli, tempFolder } from '../support/app';
+import { baseUrls, runCli, spawnCli } from '../support/app';
 import { collect } from '../support/app-client';
 import { serve } from '../support/mock-service';
 import { readJsonLines, readSample, skipWithoutData, startLiteratureServer } from '../support/real-data';
-
-function dataFolder() {
-  const folder = tempFolder();
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
+import { testFolder } from '../support/stores';
 
 async function entriesIn(folder) {
   const library = await openLibrary(folder);
@@ -66,7 +60,7 @@ function answer({ path, params }) {
 
 test('harvests every server that answers, and names the one that does not', async () => {
   const { origin } = await serve(answer);
-  const env = { ...baseUrls(origin), DATA_DIR: dataFolder() };
+  const env = { ...baseUrls(origin), DATA_DIR: testFolder() };
   const { code, stderr } = await runCli(['harvest', '--from', '2026-01-01', '--to', '2026-01-31'], { env });
   expect(code).toBe(1);
   expect(stderr).toContain('bioRxiv: 8 read, 6 new, 1 updated, 1 unreadable. Done.');
@@ -114,7 +108,7 @@ describe.skipIf(skipWithoutData('harvests of real records'))('real records', () 
   afterAll(() => literature?.close());
 
   test('killed halfway and run again, it has each preprint once, with its first date', async () => {
-    const env = { ...literature.env, DATA_DIR: dataFolder() };
+    const env = { ...literature.env, DATA_DIR: testFolder() };
     const command = ['harvest', '--from', '2016-01-01'];
     const first = spawnCli(command, { env });
     await first.waitFor('stderr', /Rxiv: \d{4} read/);

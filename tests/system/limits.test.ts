@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { tempFolder } from '../support/app';
 import { startSources } from '../support/app-sources';
 import { expectTryLater, startWeb, until } from '../support/load';
 import { startMockSources } from '../support/mock-sources';
+import { testFolder } from '../support/stores';
 
 const asked = { question: 'Hello', offline: true };
 const messages = [{ role: 'user', content: asked.question }];
@@ -12,8 +12,7 @@ const call = (name, input) => ({ jsonrpc: '2.0', id: 1, method: 'tools/call', pa
 
 describe('RUNS_PER_HOUR', () => {
   it("counts every way of asking against the address that the Space's proxy saw, and stores none", async () => {
-    const DATA_DIR = tempFolder();
-    onTestFinished(() => rmSync(DATA_DIR, { recursive: true }));
+    const DATA_DIR = testFolder();
     const web = await startWeb({ DATA_DIR, SPACE_ID: 'someone/something', RUNS_PER_HOUR: '4' });
     const ways = [
       ['/api/runs', asked, 'too_many_runs'],

@@ -1,15 +1,16 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { createLog } from '$lib/server/log';
 import { secretsOf } from '$lib/server/operations/secrets';
 import { newId } from '$lib/server/runs/ids';
-import { baseUrls, runCli, startApp, tempFolder } from '../support/app';
+import { baseUrls, runCli, startApp } from '../support/app';
 import { postJson, research } from '../support/app-client';
 import { serve } from '../support/mock-server';
 import { startModelServer } from '../support/model-server';
 import { clientOf } from '../support/visitor';
+import { testFolder } from '../support/stores';
 
 const QUESTION = 'Can ketamine treat depression?';
 
@@ -73,8 +74,7 @@ test('no key is in any output, though the services repeat them', async () => {
     }),
   );
   const model = await started(startModelServer());
-  const DATA_DIR = tempFolder();
-  onTestFinished(() => rmSync(DATA_DIR, { recursive: true }));
+  const DATA_DIR = testFolder();
   const env = { ...baseUrls(echo.origin), ...model.env, ...KEYS, DATA_DIR, LLM_PROVIDER: 'openai', LOG_LEVEL: 'debug' };
   const app = await started(startApp(env));
 

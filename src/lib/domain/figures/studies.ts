@@ -1,3 +1,4 @@
+import { counted } from '../counted';
 import type { Appraised, Evidence, Stance } from '../evidence';
 import { DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '../labels';
 import type { Run } from '../run';
@@ -64,10 +65,6 @@ export function studyFacts(record: Appraised): string {
   const { design, participants } = record.appraisal;
   const size = participants ? [counted(participants, 'participant')] : [];
   return [DESIGN_LABELS[design], ...size, ...standingOf(record)].join(', ');
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-GB')} ${count === 1 ? one : many}`;
 }
 
 export function capitalised(words: string): string {

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { counted } from '$lib/domain/counted';
   import type { ImportResult } from '$lib/domain/attachment';
-  import { counted } from '$lib/ui/shell/counts';
   import type { AttachedFile } from './attachments.svelte';
 
   const PAGE = 50;

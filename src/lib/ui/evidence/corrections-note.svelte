@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { counted } from '$lib/domain/counted';
   import type { Correction } from '$lib/domain/correction';
   import { STANCE_LABELS } from '$lib/domain/labels';
   import Callout from '$lib/ui/shell/callout.svelte';
-  import { counted } from '$lib/ui/shell/counts';
   import type { Reviser } from './reviser.svelte';
 
   /** `onrestore` must move the focus, since the button that has it is about to go. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
+  import { counted } from '$lib/domain/counted';
   import type { Evidence } from '$lib/domain/evidence';
-  import { counted } from '$lib/ui/shell/counts';
   import Icon from '$lib/ui/shell/icon.svelte';
   import { arrange, SORTS, type Filter, type Sort } from './arrange';
   import EvidenceCard from './evidence-card.svelte';

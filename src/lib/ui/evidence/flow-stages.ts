@@ -1,6 +1,6 @@
+import { counted } from '$lib/domain/counted';
 import type { Evidence } from '$lib/domain/evidence';
 import type { Run } from '$lib/domain/run';
-import { counted } from '$lib/ui/shell/counts';
 
 /** `left` tells of the records that did not reach the next stage. */
 type Stage = { count: number; label: string; left?: string };

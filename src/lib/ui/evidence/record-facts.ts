@@ -1,6 +1,6 @@
+import { counted } from '$lib/domain/counted';
 import type { Effect, Evidence, Stance, Trial } from '$lib/domain/evidence';
 import { DESIGN_LABELS } from '$lib/domain/labels';
-import { counted } from '$lib/ui/shell/counts';
 
 const AUTHORS_SHOWN = 3;
 

@@ -85,7 +85,7 @@
 {:else}
   <div class="row" class:current>
     <a href="/c/{id}" {title} aria-current={current ? 'page' : undefined}>
-      <span class="title">{title}</span>
+      <span class="clamped">{title}</span>
       {#if running}<Icon name="spinner" size={14} /><span class="visually-hidden">(researching)</span>{/if}
     </a>
     <button bind:this={openers.rename} aria-label="Rename “{title}”" title="Rename" onclick={() => begin('rename')}>
@@ -123,12 +123,8 @@
     line-height: 1.35;
     text-decoration: none;
   }
-  .title {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
+  .clamped {
+    --lines: 2;
   }
   .row button {
     display: flex;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { counted } from '$lib/domain/counted';
   import { MAX_SEARCH_LENGTH } from '$lib/domain/conversation-limits';
   import { getWorkspace } from '$lib/ui/chat/workspace.svelte';
   import Callout from '$lib/ui/shell/callout.svelte';
-  import { counted } from '$lib/ui/shell/counts';
   import Icon from '$lib/ui/shell/icon.svelte';
   import HistoryItem from './history-item.svelte';
   import { getHistory } from './history.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { invalidate } from '$app/navigation';
+  import { counted } from '$lib/domain/counted';
   import { HARVEST_PROGRESS, type HarvestStatus } from '$lib/domain/library';
-  import { counted } from '$lib/ui/shell/counts';
 
   const POLL_MS = 1500;
 

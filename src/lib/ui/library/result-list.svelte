@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { counted } from '$lib/domain/counted';
   import { libraryPath, type LibraryResults, type LibrarySort } from '$lib/domain/library';
-  import { counted } from '$lib/ui/shell/counts';
   import Fold from './fold.svelte';
   import ResultCard from './result-card.svelte';
   import SyntaxHelp from './syntax-help.svelte';

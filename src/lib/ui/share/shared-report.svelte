@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { counted } from '$lib/domain/counted';
   import { DISCLAIMER } from '$lib/domain/labels';
   import type { SharedReport } from '$lib/domain/shared-report';
   import '$lib/ui/report/tables.css';
   import Callout from '$lib/ui/shell/callout.svelte';
-  import { counted } from '$lib/ui/shell/counts';
   import Icon from '$lib/ui/shell/icon.svelte';
   import { VERDICT_LOOKS } from '$lib/ui/shell/tones';
   import SharedDownloads from './shared-downloads.svelte';

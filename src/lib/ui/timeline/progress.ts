@@ -1,6 +1,6 @@
+import { counted } from '$lib/domain/counted';
 import type { Phase, Run, Step } from '$lib/domain/run';
 import type { Topic } from '$lib/domain/topic';
-import { counted } from '$lib/ui/shell/counts';
 
 export const PHASE_LABELS: Record<Phase, string> = {
   searching: 'Searching',

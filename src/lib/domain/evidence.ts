@@ -40,6 +40,19 @@ export type Stance = z.infer<typeof stanceSchema>;
 export const roleSchema = z.enum(['treatment', 'comparator', 'background', 'side_effect', 'mention', 'off_topic']);
 export type Role = z.infer<typeof roleSchema>;
 
+/** The main way in which a study of the drug misses the question. */
+export const caveatSchema = z.enum([
+  'other_aim',
+  'combination',
+  'other_people',
+  'prevention',
+  'treatment',
+  'safety',
+  'reanalysis',
+  'active_control',
+]);
+export type Caveat = z.infer<typeof caveatSchema>;
+
 export const effectSchema = z.object({
   measure: z.enum(['HR', 'RR', 'OR', 'MD', 'SMD']),
   value: z.number(),
@@ -71,6 +84,7 @@ export const appraisalSchema = z.object({
   credibility: z.number(),
   /** How squarely the record tests this drug for this condition, from 0 to 1. */
   directness: z.number(),
+  caveat: caveatSchema.optional(),
   /** Its weight in the verdict, from 0 to 1. */
   weight: z.number(),
   /** Why it carries no weight, or less than its design would. */

@@ -1,4 +1,4 @@
-import type { Design, Flag, Role, SourceName, Stance } from './evidence';
+import type { Caveat, Design, Flag, Role, SourceName, Stance } from './evidence';
 import type { Certainty, VerdictLabel } from './report';
 
 export const SOURCE_LABELS: Record<SourceName, string> = {
@@ -40,6 +40,18 @@ export const ROLE_LABELS: Record<Role, string> = {
   side_effect: 'The condition is a side effect',
   mention: 'Mentions the drug in passing',
   off_topic: 'Not about this drug and condition',
+};
+
+/** In mid-sentence. */
+export const CAVEAT_LABELS: Record<Caveat, string> = {
+  other_aim: 'another question',
+  combination: 'given with other drugs',
+  other_people: 'in people not enrolled for this condition',
+  prevention: 'prevention, not treatment',
+  treatment: 'treatment, not prevention',
+  safety: 'a study of safety',
+  reanalysis: 'a re-analysis',
+  active_control: 'compared with another treatment or dose',
 };
 
 export const FLAG_LABELS: Record<Flag, string> = {

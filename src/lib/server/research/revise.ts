@@ -53,6 +53,6 @@ function correct(record: Evidence, correction: Correction | undefined): Evidence
   }
   if (!correction.stance) return record;
   // To give a record a stance is to say that it bears on the question.
-  const directness = appraisal.directness >= MIN_DIRECTNESS ? appraisal.directness : 1;
-  return { ...record, appraisal: { ...appraisal, stance: correction.stance, role: 'treatment', directness } };
+  const directness = appraisal.directness < MIN_DIRECTNESS && { directness: 1, caveat: undefined };
+  return { ...record, appraisal: { ...appraisal, stance: correction.stance, role: 'treatment', ...directness } };
 }

@@ -6,7 +6,8 @@ import { readParticipants } from './facts/participants';
 import { readStudyTraits } from './facts/traits';
 import { readingOf, type Question, type Reading } from './reading';
 import { isMainDrug } from './role/about-drug';
-import { hasActiveControl, readDirectness } from './role/directness';
+import { hasActiveControl } from './role/control';
+import { readDirectness } from './role/directness';
 import { comparesUsers, readRole } from './role/read-role';
 import { readTrialRole } from './role/trial-role';
 import { readPrimaryEffect } from './stance/primary-effect';
@@ -38,10 +39,10 @@ export function appraiseRecord(record: Evidence, topic: Question): Appraisal {
   const finding = findingOf(reading);
   const effect = readPrimaryEffect(reading, finding);
   const harms = record.trial ? undefined : readHarms(record, topic.drug, isMainDrug(reading));
-  const directness = Math.round(readDirectness(reading) * 100) / 100;
+  const directness = readDirectness(reading);
   // A trial of something else may compare those who happened to take the drug with those who did not.
   const design = facts.design === 'rct' && comparesUsers(reading) ? 'observational' : facts.design;
-  return { ...silent, design, role, ...finding, directness, ...(effect && { effect }), ...(harms && { harms }) };
+  return { ...silent, design, role, ...finding, ...directness, ...(effect && { effect }), ...(harms && { harms }) };
 }
 
 function findingOf(reading: Reading): Finding {

@@ -2,6 +2,7 @@ import type { Design, Evidence } from '$lib/domain/evidence';
 import type { Concept, Topic } from '$lib/domain/topic';
 import { finderFor, type Finder } from '../text/mentions';
 import { normalised, outlineOf, LONGEST_SENTENCE, type OutlinedSentence, type Section } from './outline';
+import { namesRemedy } from './role/manifestations';
 import { withShortForms } from './short-forms';
 
 export type Question = Topic & { drug: Concept; condition: Concept };
@@ -38,7 +39,8 @@ export function readingOf(record: Evidence, question: Question, design: Design):
   const findCondition = findDrug && finderIn(question.condition, whole);
   if (!findDrug || !findCondition) return undefined;
 
-  const mask = (text: string): string => masked(text.slice(0, LONGEST_SENTENCE), findDrug, findCondition);
+  const mask = (text: string): string =>
+    masked(text.slice(0, LONGEST_SENTENCE), findDrug, findCondition, question.condition);
   const passage = ({ text, section }: OutlinedSentence): Passage => {
     const plain = mask(text);
     return { text, section, masked: plain, hasDrug: plain.includes('DRUG'), hasCondition: plain.includes('COND') };
@@ -64,10 +66,13 @@ function finderIn(concept: Concept, whole: string): Finder | undefined {
   return widened === concept ? find : finderFor(widened, whole);
 }
 
-function masked(text: string, findDrug: Finder, findCondition: Finder): string {
+function masked(text: string, findDrug: Finder, findCondition: Finder, condition: Concept): string {
   const spans = [
     ...findDrug(text).map((span) => ({ ...span, token: 'DRUG' })),
-    ...findCondition(text).map((span) => ({ ...span, token: conditionToken(text.slice(span.start, span.end)) })),
+    ...findCondition(text).map((span) => ({
+      ...span,
+      token: conditionToken(text.slice(span.start, span.end), condition),
+    })),
   ].sort((a, b) => a.start - b.start);
   let result = '';
   let at = 0;
@@ -79,9 +84,6 @@ function masked(text: string, findDrug: Finder, findCondition: Finder): string {
   return normalised(result + text.slice(at).toLowerCase()).replace(/(DRUG|COND) \(\1\)/g, '$1');
 }
 
-/** A vocabulary may know a condition by its remedy ("antidepressant effects"), of which more is better. */
-function conditionToken(name: string): string {
-  return /^anti-?[a-z]+(?:ant|ive|ic|al|cancer|tumou?r)\b(?! syndrome| disorder| disease)/i.test(name)
-    ? name.toLowerCase().replace(/^\S+/, 'anti-COND')
-    : 'COND';
+function conditionToken(name: string, condition: Concept): string {
+  return namesRemedy(name, condition) ? `anti-COND ${name.toLowerCase().replace(/^anti\S+ ?/, '')}`.trim() : 'COND';
 }

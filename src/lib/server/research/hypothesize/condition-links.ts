@@ -1,4 +1,4 @@
-import { conjugate, GERUND, NOUN, ROLE } from './actions';
+import { actionOf, conjugate, GERUND, NOUN, ROLE, ROLES } from './actions';
 import {
   ADVERB,
   AMONG_WAYS,
@@ -151,7 +151,7 @@ const OF_VIRUS = [
 ];
 
 /** What the sentence says that this mechanism has to do with the condition. */
-export function readConditionLink(mention: Mention): Relation | undefined {
+export function readConditionLink(mention: Mention): (Relation & { sign: number }) | undefined {
   const sentence = mention.before + mention.after;
   if (!sentence.includes(CONDITION) && !sentence.includes(REMEDY)) return undefined;
   const reading = firstAffirmed(VIRAL_ENZYME.test(mention.mechanism.name) ? OF_VIRUS : TO_CONDITION, mention);
@@ -162,5 +162,15 @@ export function readConditionLink(mention: Mention): Relation | undefined {
   return {
     relation: conjugate(borrowed ? 'mediate a treatment effect on' : verb, reading.hedged),
     strength: strength * (reading.hedged ? 0.7 : 1) * (borrowed ? 0.45 : 1),
+    sign: /target/.test(verb) ? helpfulSign(mention) : 0,
   };
+}
+
+const ACTS_AFTER = new RegExp(`^[ -](${ROLE}|${NOUN})`);
+const ACTS_BEFORE = new RegExp(`(${GERUND}|${NOUN})(?: of)? (?:the )?$`);
+
+/** Whether it is raising the mechanism or lowering it that is said to help; 0 where the sentence does not say. */
+function helpfulSign({ before, after }: Mention): number {
+  const word = (ACTS_AFTER.exec(after) ?? ACTS_BEFORE.exec(before))?.[1] ?? '';
+  return actionOf(word)?.sign ?? ROLES.find(([role]) => new RegExp(`^${role}`).test(word))?.[2] ?? 0;
 }

@@ -4,6 +4,8 @@ import { DRUG, type Mention } from './passages';
 
 export interface DrugAction extends Pick<Action, 'sign' | 'closeness'> {
   relation: string;
+  /** It is read from the drug's own name: "SGLT2 inhibitors". */
+  byName?: boolean;
 }
 
 const MODIFIERS = String.raw`(?:(?!(?:of|with|to|in|by|than|for|from|or|that|which|an?|the|is|was|on|as)\b)[a-z\dⒸ][\w/-]*,? ){0,5}(?:anti-)?`;
@@ -70,7 +72,10 @@ const ROLE_PATTERNS = ROLES.map(([word, relation, sign]) => ({ pattern: new RegE
 
 /** What the sentence says that the drug does to this mechanism. */
 export function readDrugAction(mention: Mention): DrugAction | undefined {
-  if (mention.inDrugName) return roleAction(mention.inDrugName.replace(/^\W+/, ''), 2.5);
+  if (mention.inDrugName) {
+    const action = roleAction(mention.inDrugName.replace(/^\W+/, ''), 2.5);
+    return action && { ...action, byName: true };
+  }
   if (!namesDrug(mention)) return undefined;
   const described = firstAffirmed(ROLE_FRAMES, mention);
   // A sentence that defines the drug makes a better quote than one that labels it in passing.

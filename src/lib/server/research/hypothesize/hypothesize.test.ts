@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { lookUpCondition } from '../vocabulary/conditions';
 import { describeHypothesis } from './describe';
 import { drugTargets } from './drug-targets';
 import { hypothesize } from './hypothesize';
@@ -70,6 +71,27 @@ describe('drugTargets', () => {
 describe('hypothesize', () => {
   const acts = record('a', 'Zorvatin activates AMPK.');
   const implicated = record('b', 'AMPK is implicated in the pathogenesis of glimmer fever.');
+
+  it('does not blame the condition on what brings about its remedy', () => {
+    const text = 'AMPK contributes to antidepressant effects. AMPK promotes weight loss.';
+    const relationsFor = (name) =>
+      hypothesize(drug, lookUpCondition(name), [acts, record('b', text)]).map(({ links }) => links[1].relation);
+    expect(relationsFor('depression')).toEqual(['mediates a treatment effect on']);
+    expect(relationsFor('obesity')).toEqual([]);
+  });
+
+  it.each([
+    ['AMPK activators improve glimmer fever.', 1],
+    ['AMPK inhibitors improve glimmer fever.', 0],
+    ['Inhibition of AMPK improves glimmer fever.', 0],
+  ])('follows a target only in the direction that helps: %s', (text, count) => {
+    expect(hypothesize(drug, condition, [acts, record('b', text)])).toHaveLength(count);
+  });
+
+  it('does not explain a class by its own name', () => {
+    const records = [record('a', 'AMPK activators are cheap. The AMPK activator belmazole improves glimmer fever.')];
+    expect(hypothesize(concept('AMPK activators'), condition, records)).toEqual([]);
+  });
 
   it('joins separate records into an untested chain, and quotes what contradicts it', () => {
     const denial = record('c', 'Zorvatin eased the rash independently of AMPK.');

@@ -9,7 +9,7 @@ import { isCitable, readPassages, type Passage } from './passages';
 import { readPathwayLink } from './pathway-links';
 
 type Link = Hypothesis['links'][number];
-type Step = Link & Relation;
+type Step = Link & Relation & { sign?: number };
 
 /** A way from a target to the condition, and the drug's action that leads into it. */
 interface Route {
@@ -105,9 +105,12 @@ function ligandSteps(target: string, endings: Step[]): Step[] {
 
 function routesFrom({ mechanism, claims }: Attested, drug: Concept, passages: Passage[], endings: Step[]): Route[] {
   const endingsOf = (name: string): Step[] => endings.filter(({ from }) => from === name);
+  // That blocking a target helps is no reason to expect the same of a drug that activates it. Nor is it news that a
+  // class which is named for its target acts on the target of its own members.
+  const leadsOn = ({ sign = 0, relation }: Step): boolean =>
+    sign * claims[0].sign >= 0 && !(claims.some(({ byName }) => byName) && relation.includes('target of drugs'));
   const ways = [
-    ...endingsOf(mechanism.name).map((last) => [last]),
-    ...ligandSteps(mechanism.name, endings).map((last) => [last]),
+    ...[...endingsOf(mechanism.name), ...ligandSteps(mechanism.name, endings)].filter(leadsOn).map((last) => [last]),
     ...pathwaySteps(passages, mechanism.name).flatMap((step) =>
       endingsOf(step.to)
         // What a target does in a study of neither this drug nor this condition may not hold here.

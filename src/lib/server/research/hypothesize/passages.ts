@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Evidence } from '$lib/domain/evidence';
 import type { Citation } from '$lib/domain/report';
 import type { Concept } from '$lib/domain/topic';
+import { namesRemedy } from '../appraise/role/manifestations';
 import { finderFor, type Finder, type Span } from '../text/mentions';
 import { splitSentences } from '../text/sentences';
 import { findMechanisms, type Mechanism, type MechanismSpan } from './mechanisms';
@@ -101,7 +102,10 @@ function conditionFinder(condition: Concept, record: string): (sentence: string)
       end: index + word.length,
       sign: anti ? REMEDY : CONDITION,
     })),
-    ...findNames(sentence).map((span) => ({ ...span, sign: CONDITION })),
+    ...findNames(sentence).map((span) => ({
+      ...span,
+      sign: namesRemedy(sentence.slice(span.start, span.end), condition) ? REMEDY : CONDITION,
+    })),
   ];
 }
 

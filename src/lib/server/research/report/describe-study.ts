@@ -1,5 +1,5 @@
 import type { Appraised, Evidence } from '$lib/domain/evidence';
-import { DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '$lib/domain/labels';
+import { CAVEAT_LABELS, DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '$lib/domain/labels';
 import { ESTABLISHING_DIRECTNESS } from '../weigh/grade';
 import type { Registered } from '../weigh/registry';
 import { traitsOf, yearOf } from '../weigh/traits';
@@ -28,9 +28,13 @@ export function studyPhrase(record: Appraised): string {
 /** Before a quote: "Randomised trial, 4,716 participants, 2020". */
 export function studyHeading(record: Appraised): string {
   const kind = record.trial ? `${kindOf(record)} in the registry` : kindOf(record);
-  const { weight, directness } = record.appraisal;
-  const indirect = weight > 0 && directness < ESTABLISHING_DIRECTNESS ? ['indirect evidence'] : [];
+  const indirect = record.appraisal.weight > 0 ? indirectness(record, 'indirect evidence') : [];
   return capitalised([kind, ...sizeAndYear(record), ...indirect].join(', ')) + standing(record);
+}
+
+function indirectness({ appraisal: { directness, caveat } }: Appraised, mark: string): string[] {
+  if (directness >= ESTABLISHING_DIRECTNESS) return [];
+  return [caveat ? `${mark} (${CAVEAT_LABELS[caveat]})` : mark];
 }
 
 /** "NCT01234567, phase 3, 300 planned, recruiting". */
@@ -41,7 +45,9 @@ export function trialHeading(record: Registered): string {
     enrollment?.count &&
     `${figure(enrollment.count)} ${enrollment.actual ? 'enrolled' : /^(NOT_YET_)?RECRUITING$/.test(status) ? 'planned' : 'participants'}`;
   const state = status.toLowerCase().replace('active_', 'active, ').replaceAll('_', ' ');
-  return [record.ids.nct, phase && `phase ${phase}`, size, state].filter(Boolean).join(', ');
+  return [record.ids.nct, phase && `phase ${phase}`, size, state, ...indirectness(record, 'indirect')]
+    .filter(Boolean)
+    .join(', ');
 }
 
 /** What a reader must know before trusting the record's words: " (preprint, not peer-reviewed)". */

@@ -5,7 +5,7 @@ import { studyHeading } from './describe-study';
 import { harmStatements, sortOut } from './selection';
 
 const withAppraisal = (record, change) => ({ ...record, appraisal: { ...record.appraisal, ...change } });
-const indirect = (record) => withAppraisal(record, { directness: 0.6 });
+const indirect = (record) => withAppraisal(record, { directness: 0.6, caveat: 'prevention' });
 
 test('a neighbouring study gives way to direct ones, unless it is all that its side has', () => {
   const [agreeing, dissenting] = [indirect(study('rct', 'benefit', 90)), indirect(study('rct', 'no_effect', 90))];
@@ -13,7 +13,7 @@ test('a neighbouring study gives way to direct ones, unless it is all that its s
   const { benefit, against } = sortOut(buildDossier(PAIR, [...direct, agreeing, dissenting]));
   expect(benefit.map(({ id }) => id)).not.toContain(agreeing.id);
   expect(against.map(({ id }) => id)).toEqual([dissenting.id]);
-  expect(against.map(studyHeading)).toEqual([expect.stringContaining('indirect evidence')]);
+  expect(against.map(studyHeading)).toEqual([expect.stringContaining('indirect evidence (prevention, not treatment)')]);
 });
 
 test('harms are not cited from a case report or an indirect cohort', () => {

@@ -1,6 +1,5 @@
 import type { Appraised } from '$lib/domain/evidence';
 import type { Statement } from '$lib/domain/report';
-import { SAFETY_AIMS } from '../appraise/role/aim-cues';
 import { findConditions } from '../vocabulary/conditions';
 import type { Dossier } from '../weigh/dossier';
 import { ESTABLISHING_DIRECTNESS, MIN_DIRECTNESS } from '../weigh/grade';
@@ -47,8 +46,10 @@ export function harmStatements({ relevant }: Dossier, most: number, prefix = '')
     .filter(({ appraisal }) => appraisal.design !== 'protocol' && (appraisal.weight > 0 || !appraisal.discounted))
     .filter(studiesThisUse)
     .flatMap((record) => {
-      const { harms } = record.appraisal;
-      return harms ? [quoted(prefix + studyHeading(record), record.id, harms)] : [];
+      const { harms, quote, stance } = record.appraisal;
+      return harms && !(stance === 'benefit' && harms === quote)
+        ? [quoted(prefix + studyHeading(record), record.id, harms)]
+        : [];
     })
     .slice(0, most);
 }
@@ -56,9 +57,9 @@ export function harmStatements({ relevant }: Dossier, most: number, prefix = '')
 /** The directness that is left to a study whose only fault is to be about safety. */
 const SAFETY_DIRECTNESS = 0.3;
 
-function studiesThisUse({ title, appraisal: { directness, design, weight } }: Appraised): boolean {
-  if (design === 'other' || design === 'case_report') return false;
-  if (directness === SAFETY_DIRECTNESS) return SAFETY_AIMS.test(title.toLowerCase());
+function studiesThisUse({ title, appraisal: { directness, caveat, design, weight } }: Appraised): boolean {
+  if (design === 'other' || design === 'case_report' || caveat === 'other_people') return false;
+  if (caveat === 'safety') return directness === SAFETY_DIRECTNESS;
   if (weight > 0) return directness >= (design === 'rct' ? MIN_DIRECTNESS : ESTABLISHING_DIRECTNESS);
   // With no finding to show that it is about this use, a study must be squarely about it, and about nothing else.
   return directness === 1 && design !== 'review' && findConditions(title).length < 2;

@@ -1,6 +1,6 @@
 import type { Statement } from '$lib/domain/report';
 import type { Dossier } from '../weigh/dossier';
-import { sizeOf, type Registered, type Registry } from '../weigh/registry';
+import { isDirect, sizeOf, type Registered, type Registry } from '../weigh/registry';
 import { trialHeading } from './describe-study';
 import { computed, quoted } from './statements';
 import { counted, listed } from './wording';
@@ -62,7 +62,7 @@ export function outlookStatements({ label, certainty, balance }: Dossier, { runn
     ),
   );
   const due = running.find(
-    (record) => record.trial.randomized && sizeOf(record) >= Math.max(TELLING_SIZE, largest / 2),
+    (record) => record.trial.randomized && isDirect(record) && sizeOf(record) >= Math.max(TELLING_SIZE, largest / 2),
   );
   if (!due || certainty === 'high') return [computed(needed)];
   const when = due.trial.completionDate ? `, with completion listed for ${due.trial.completionDate}` : '';

@@ -7,7 +7,8 @@ import { readStudyTraits } from '../appraise/facts/traits';
 import type { OutlinedSentence } from '../appraise/outline';
 import { readingOf, type Reading } from '../appraise/reading';
 import { PEOPLE } from '../appraise/role/cues';
-import { hasActiveControl, readDirectness } from '../appraise/role/directness';
+import { hasActiveControl } from '../appraise/role/control';
+import { readDirectness } from '../appraise/role/directness';
 import { NOT_A_FINDING, SUBGROUP } from '../appraise/stance/aside-cues';
 import { BETTER, WORSE } from '../appraise/stance/change-cues';
 import { ALIKE, CONTROL, NO_EFFECT, TREND, UNDECIDED } from '../appraise/stance/claim-cues';
@@ -69,6 +70,7 @@ export function checkAppraisal(proposed: ProposedAppraisal, record: Appraised, p
       stance: 'unclear',
       quote: found.text,
       directness: 0,
+      caveat: undefined,
       effect: undefined,
     } as const;
     return shown ? { ...appraisal, ...demoted } : appraisal;
@@ -76,8 +78,8 @@ export function checkAppraisal(proposed: ProposedAppraisal, record: Appraised, p
   const isMisplaced = own.role !== 'treatment' && own.role !== 'mention';
   if (stance === own.stance || isMisplaced || !bearsOut(stance, found, own, reading)) return appraisal;
   const finding = { stance, quote: found.text };
-  const directness = own.role === 'treatment' ? own.directness : Math.round(readDirectness(reading) * 100) / 100;
-  return { ...appraisal, ...finding, role: 'treatment', directness, effect: readPrimaryEffect(reading, finding) };
+  const directness = own.role === 'treatment' ? {} : readDirectness(reading);
+  return { ...appraisal, ...finding, role: 'treatment', ...directness, effect: readPrimaryEffect(reading, finding) };
 }
 
 /** A new stance needs a result that says so. To overturn a reading takes more than to fill a blank. */

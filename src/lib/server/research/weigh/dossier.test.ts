@@ -135,3 +135,16 @@ test('a completed trial is unreported only when it is overdue and no paper names
   expect(registry.unreported.map(({ ids }) => ids.nct)).toEqual(['NCT90000011']);
   expect(furthestPhase(registry.all)).toBe('Phase 3');
 });
+
+test('trials of this very question are listed first, and those with another aim not at all', () => {
+  const missing = (record, directness, caveat) => ({
+    ...record,
+    appraisal: { ...record.appraisal, directness, caveat },
+  });
+  const dossier = weigh(
+    missing(registered('NCT90000021', 'unclear', 900), 0.6, 'prevention'),
+    missing(registered('NCT90000022', 'unclear', 500), 0.4, 'other_aim'),
+    registered('NCT90000023', 'unclear', 50),
+  );
+  expect(readRegistry(dossier, 2026).all.map(({ ids }) => ids.nct)).toEqual(['NCT90000023', 'NCT90000021']);
+});

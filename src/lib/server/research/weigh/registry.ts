@@ -1,11 +1,12 @@
 import type { Appraised, Trial } from '$lib/domain/evidence';
 import type { Dossier } from './dossier';
+import { ESTABLISHING_DIRECTNESS } from './grade';
 import { yearOf } from './traits';
 
 export type Registered = Appraised & { trial: Trial };
 
 export interface Registry {
-  /** Each list has its largest trial first. */
+  /** Each list has the trials of this very question first, and of those the largest. */
   all: Registered[];
   running: Registered[];
   stopped: Registered[];
@@ -23,8 +24,16 @@ const USUAL_YEARS_TO_COMPLETE = 4;
 
 export function registeredTrials({ relevant }: Dossier): Registered[] {
   return relevant
-    .filter((record): record is Registered => Boolean(record.trial) && record.appraisal.directness >= LISTED_DIRECTNESS)
-    .sort((a, b) => sizeOf(b) - sizeOf(a) || a.id.localeCompare(b.id));
+    .filter((record): record is Registered => Boolean(record.trial) && isWorthListing(record))
+    .sort((a, b) => Number(isDirect(b)) - Number(isDirect(a)) || sizeOf(b) - sizeOf(a) || a.id.localeCompare(b.id));
+}
+
+function isWorthListing({ appraisal: { directness, caveat } }: Appraised): boolean {
+  return directness >= LISTED_DIRECTNESS && caveat !== 'other_aim';
+}
+
+export function isDirect({ appraisal }: Appraised): boolean {
+  return appraisal.directness >= ESTABLISHING_DIRECTNESS;
 }
 
 export function readRegistry(dossier: Dossier, year: number): Registry {

@@ -1,4 +1,5 @@
 import type { Appraised } from '$lib/domain/evidence';
+import { CAVEAT_LABELS } from '$lib/domain/labels';
 import { isStruck, traitsOf } from './traits';
 import WEIGHTS from './weights.json';
 
@@ -17,7 +18,7 @@ interface SizeScale {
 
 /** A record's weight on its own, by design, size, directness and standing. */
 export function weighRecord(record: Appraised): Weighing {
-  const { role, stance, design, directness } = record.appraisal;
+  const { role, stance, design, directness, caveat } = record.appraisal;
   if (record.appraisal.excluded) return none('Excluded by the reader.');
   if (isStruck(record))
     return none(`${record.flags.includes('retracted') ? 'Retracted' : 'Withdrawn'} work carries no weight.`);
@@ -33,7 +34,7 @@ export function weighRecord(record: Appraised): Weighing {
   const discounts = discountsOf(record);
   const weight = discounts.reduce((product, [factor]) => product * factor, byDesign(record) * directness);
   const reasons = discounts.map(([, reason]) => reason);
-  if (directness < 0.6) reasons.push('it bears on the question only indirectly');
+  if (caveat) reasons.push(`it bears on the question only indirectly (${CAVEAT_LABELS[caveat]})`);
   return {
     weight: Math.round(weight * 1000) / 1000,
     discounted: reasons.length ? `Weighed less: ${reasons.join('; ')}.` : undefined,

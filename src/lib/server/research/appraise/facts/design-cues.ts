@@ -21,7 +21,7 @@ export const TITLE_CUES = {
     String.raw`systematic(?:,? [\w-]+){0,3} (?:reviews?|overview)|meta[ -]?(?:analy[sz]|regression)|umbrella review|cochrane review`,
   ),
   review: cue(
-    String.raw`(?<!chart |record |records |retrospective |case )review\b|overview|an update|update on|state of the art|perspectives?\b|advances|current (?:status|evidence|concepts)|guidelines?\b|consensus|recommendations`,
+    String.raw`(?<!chart |record |records |retrospective |case )review\b|overview|\bprimer for|an update|update on|state of the art|perspectives?\b|advances|current (?:status|evidence|concepts)|guidelines?\b|consensus|recommendations`,
   ),
   randomised: cue(`${RANDOMISED}\\b(?!.*\\b(?:trials|studies)\\b)`, 'rct\\b'),
   blinded: cue('double[ -]blind|placebo[ -]controlled'),

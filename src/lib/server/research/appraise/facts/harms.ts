@@ -9,7 +9,9 @@ const HARM =
 const SYMPTOM =
   /\b(?:nausea|vomiting|diarrho?ea|constipation|headaches?|dizziness|dissociati(?:on|ve)|sedation|somnolence|drowsiness|bleeding|ha?emorrhages?|hypoglyca?emia|hypotension|bradycardia|tachycardia|QTc?|rash|neutropenia|thrombocytopenia|ana?emia|ketoacidosis|pancreatitis|hyperkala?emia|hypercalca?emia|o?edema|myalgia|dysgeusia|hallucinations?|gastrointestinal|dry mouth|tremor|flushing|\w+toxicity)\b/i;
 /** "Effective and well tolerated" sums a study up, and reports no harm. */
-const EFFICACY = /\b(?:effective(?:ly)?|efficac\w+|improve\w*|benefi\w+|reduced|associated with|placebo and was)\b/i;
+const EFFICACY =
+  /\b(?:effective(?:ly)?|efficac\w+|improve\w*|benefi\w+|superior|reduc(?:ed|ing)|associated with|placebo and was)\b/i;
+const SUMS_UP = /\b(?:improved|superior|effective)\b.*\b(?:with a low risk|well[ -]tolerated)/i;
 const EVENTS = /adverse|side[ -]effect|toxicit|AEs?\b/i;
 const EXCESS =
   /\b(?:more (?:common|frequent|often|likely)\w*|(?:higher|increased|greater) (?:risk|rate|incidence)s?)\b/i;
@@ -35,7 +37,7 @@ export function readHarms(record: { title: string; text: string }, drug: Concept
     const harm = HARM.test(text);
     const symptom = SYMPTOM.test(text) && !SYMPTOM.test(record.title);
     if (!(harm || (symptom && EXCESS.test(text))) || !FINDING.test(text) || NOT_A_FINDING.test(text)) continue;
-    if (EFFICACY.test(text) && !symptom && !EVENTS.test(text)) continue;
+    if (EFFICACY.test(text) && !EVENTS.test(text) && (!symptom || SUMS_UP.test(text))) continue;
     const named = findDrug(text).length > 0;
     const sharesSentence = findDrugs(text).length > findDrug(text).length || CODE_NAME.test(text.toLowerCase());
     if (!aboutDrug && named && sharesSentence) continue;

@@ -79,6 +79,7 @@ export const INDIRECT_AIMS = cue(
   'methodolog\\w+',
   'impact analysis',
   'immunogenicity',
+  'anti-?drug[ -]antibod\\w+',
   'antibody (?:levels|response)',
   'phenotypes?',
   'association of (?!DRUG)(?:\\S+ ){1,6}with the',
@@ -193,7 +194,19 @@ export const LISTED_OUTCOMES =
 export const CHANGES =
   /DRUG (?:\S+ ){0,2}?(?:increases|decreases|reduces|improves|enhances|alters|modulates|normali[sz]es|restores|attenuates) ([^:]{3,90}?)(?: in | among | after |[:.]|$)/;
 
-export const SECOND_DIAGNOSIS = / with ((?:(?!patients|adults)[^:]){3,70}?) (?:and|with) (?:\S+ ){0,2}COND/;
+/** Each gives the other diagnosis of the people in a title. */
+export const SECOND_DIAGNOSES = [
+  / with ((?:(?!patients|adults)[^:]){3,70}?) (?:(?:and|with) (?:\S+ ){0,2}|in )COND/,
+  /COND ((?:[^\s:]+ ){1,3})(?:patients|recipients)/,
+  /COND (?:patients|survivors) with ([^:]{3,60})/,
+];
+
+export const GIVEN_FOR = cue(
+  `(?:for|against|treat\\w*|management|therapy) (?:(?!risk|prevent|incidence)[^\\s:]+ ){0,5}?COND`,
+  'COND (?:treatment|therapy|management)',
+);
+
+export const STUDIED_IN = cue(`(?:in|among) (?:(?!risk|incidence|on )[^\\s:]+ ){0,8}?COND`);
 
 export const SURROGATE = cue(
   '(?:plasma|serum|sputum|csf) (?:\\S+ ){0,3}(?:levels?|concentrations?)',
@@ -206,4 +219,12 @@ export const SURROGATE = cue(
 );
 
 export const TREATS_IN =
-  /\b(?:treatment|prevention|management|therapy) (?:of|for) ((?:(?!DRUG|COND)[^:]){3,60}?) (?:in|among) [^:]{0,60}COND/;
+  /(?:\b(?:treatment|prevention|management|therapy) (?:of|for)|DRUG (?:\S+ )?for|\bto treat) ((?:(?!DRUG|COND)[^:\d]){3,60}?) (?:in|among) [^:]{0,60}COND/;
+
+export const HEALTHY_GROUP = cue(
+  'older (?:adults|people|persons|women|men)',
+  'the elderly',
+  'general population',
+  'postmenopausal women',
+  'community-dwelling',
+);

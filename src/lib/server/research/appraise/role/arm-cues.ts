@@ -73,3 +73,23 @@ export const AGAINST_PARTNER_ALONE = cue(
 );
 
 export const VERSUS_WHAT = /DRUG (?:\S+ ){0,3}?(?:versus|vs\.?|compared (?:with|to)) ((?:\S+ ?){1,3})/;
+
+/** Names another drug that is no partner in a regimen: a control, a rival, or a booster with no action of its own. */
+export const NOT_A_PARTNER =
+  /\S+-controlled|(?<=compar\w+ (?:\S+ ){0,3}DRUG) with .*|(?<=DRUG.*) (?:versus|vs|compared) .*|(?:[/-]| (?:and|plus|with) )(?:ritonavir|cobicistat|carbidopa|benserazide|clavulan\w+)|\bdual (?=[^:]{0,40}(?:agonist|inhibitor))/g;
+
+export const BASED_ON = cue('DRUG-(?:based|containing) (?:\\w+ ){0,3}(?:regimens?|combinations?|triple|quadruple)');
+
+export const HYPHENATED = /DRUG(?:[/-]| with )PARTNER|PARTNER[/-]DRUG/;
+
+export const PAIRED = /DRUG (?:\S+ )?and (?:\S+ )?PARTNER|PARTNER (?:\S+ )?and (?:\S+ )?DRUG/;
+
+/** The drug is added to what everyone already takes. */
+export const ADDED_ON = cue(
+  `DRUG ${words(8)}(?:added|add-on|adjunct\\w*)`,
+  `(?:addition of|adding|add-on|adjunctive) ${words(3)}DRUG`,
+  `placebo,? ${words(6)}(?:added to|in addition to|in combination with|plus)`,
+  `(?:inadequate|insufficient)\\w* ${words(2)}control\\w*`,
+);
+
+export const GIVEN_AS_ONE = /[/-]DRUG|co-?initiat|fixed-dose combination|initial combination/;

@@ -121,7 +121,7 @@ export const POPULATION_STARTS = new RegExp(
 
 /** The condition only qualifies another complaint: "cancer pain", "cancer-related fatigue". */
 export const QUALIFIES =
-  /\b(?:non-?|post-? ?|without |inflammatory (?:\w+ )?syndrome (?:\w+ )?associated with )COND|COND[ -](?:related|associated|induced|pain|surgery|pandemic|era|lockdown|vaccin\w+|survivors|screening)\b/g;
+  /\b(?:non-?|post-? ?|without |inflammatory (?:\w+ )?syndrome (?:\w+ )?associated with )COND|COND[ -](?:related|associated|induced|pain|surgery|pandemic|era|lockdown|vaccin\w+|survivors|screening|kinase|genes?|proteins?|antigens?|inhibitory factor)\b/g;
 
 /** Complaints that a drug may be given for in people who have some other disease. */
 export const OTHER_AIMS = cue(

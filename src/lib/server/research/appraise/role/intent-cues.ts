@@ -1,7 +1,7 @@
 import { cue, words } from '../cue';
 
 export const PREVENTION = cue(
-  'prevent(?:s|ing|ion|ive|ative)?',
+  'prevent(?:s|ing|ion|ive|ative)?(?! (?:\\w+ )?(?:hospitali[sz]ations?|death|decompensation|deterioration|progression))',
   'prophyla\\w+',
   'chemoprevent\\w+',
   '(?:pre|post)-? ?exposure',
@@ -11,16 +11,18 @@ export const PREVENTION = cue(
   'new-onset',
   `(?:risk|incidence|development) of ${words(2)}COND`,
   'COND (?:risk|incidence)',
+  'risk of (?:initial|first)',
 );
 
-export const HAS_CONDITION = cue(
-  `(?:with|from) ${words(4)}COND`,
-  'COND patients',
-  'treat\\w*',
-  'relapse',
-  'recurrence',
-  'progression',
+export const COUNTS_NEW_CASES = cue(
+  `(?:risk|incidence) of ${words(2)}COND(?! (?:progression|recurrence|relapse|hospital|death|mortality|exacerbation))`,
+  'COND (?:risk|incidence)',
+  'incident COND',
 );
+
+const HAVING = `(?<!associated )(?:with|from) ${words(4)}COND`;
+
+export const HAS_CONDITION = cue(HAVING, 'COND patients', 'treat\\w*', 'relapse', 'recurrence', 'progression');
 
 export const AROUND_SURGERY = cue(
   '(?:post|peri|intra)-?operative\\w*',
@@ -46,4 +48,4 @@ export const NEW_CASES = cue(
   `(?:risk|incidence|development|onset|occurrence) of (?:developing |incident |new-onset )?COND(?! (?:progression|recurrence|relapse|hospital|death|mortality|exacerbation))`,
 );
 
-export const ALREADY_ILL = cue(`with ${words(4)}COND`, 'COND patients');
+export const ALREADY_ILL = cue(HAVING, 'COND patients');

@@ -25,3 +25,11 @@ export function manifestationsOf(condition: Concept): Manifestations {
   known.set(condition, signs);
   return signs;
 }
+
+const AGAINST = /^anti-?[a-z]+(?:ant|ive|ic|al|cancer|tumou?r)\b(?! syndrome| disorder| disease)/;
+
+/** A vocabulary may know a condition by its remedy ("antidepressant effects", "weight loss"), of which more is better. */
+export function namesRemedy(name: string, condition: Concept): boolean {
+  const plain = name.toLowerCase();
+  return AGAINST.test(plain) || manifestationsOf(condition).good.exec(plain)?.[0] === plain;
+}

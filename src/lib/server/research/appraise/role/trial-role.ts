@@ -1,6 +1,6 @@
 import type { Role, Trial } from '$lib/domain/evidence';
 import type { Reading } from '../reading';
-import { BACKGROUND } from './cues';
+import { BACKGROUND, GIVEN, MEASURED } from './cues';
 import { INERT } from './arm-cues';
 import { namesCondition, treatsSomethingElse } from './other-target';
 
@@ -10,7 +10,7 @@ type Intervention = Trial['interventions'][number];
 export function readTrialRole(reading: Reading, trial: Trial): Role {
   const { title, mask } = reading;
   const given = trial.interventions.filter((intervention) => isTheDrug(intervention, reading));
-  if (!given.length && !title.hasDrug) return 'mention';
+  if (!given.length && (!title.hasDrug || (MEASURED.test(title.masked) && !GIVEN.test(title.masked)))) return 'mention';
 
   if (![title.masked, ...trial.conditions.map(mask)].some((masked) => namesCondition(masked, reading)))
     return 'mention';
@@ -31,22 +31,34 @@ function isTheDrug({ name, otherNames }: Intervention, { mask }: Reading): boole
   return !/^placebo|placebo$/i.test(name) && [name, ...otherNames].some((text) => mask(text).includes('DRUG'));
 }
 
-export function otherDrugsIn(reading: Reading, trial: Trial): Intervention[] {
+function otherDrugsIn(reading: Reading, trial: Trial): Intervention[] {
   return trial.interventions.filter(
     (other) =>
       /DRUG|BIOLOGICAL/.test(other.type ?? 'DRUG') &&
       !isTheDrug(other, reading) &&
-      !INERT.test(reading.mask(other.name)),
+      !INERT.test(reading.mask(other.name)) &&
+      !/^(?:ritonavir|cobicistat)\b/i.test(other.name),
   );
 }
 
-/** A trial gives the drug only together with others, which its control arm, if any, goes without. */
-export function isOneOfRegimen(reading: Reading): boolean {
-  const { trial } = reading.record;
-  if (!trial) return false;
+function armsOfDrug(reading: Reading, trial: Trial): string[] {
+  return trial.interventions.filter((each) => isTheDrug(each, reading)).flatMap((each) => each.arms);
+}
+
+/** Some arm takes the drug and no other. */
+export function hasOwnArm(reading: Reading, trial: Trial): boolean {
   const others = otherDrugsIn(reading, trial);
-  const arms = trial.interventions.filter((each) => isTheDrug(each, reading)).flatMap((each) => each.arms);
-  if (!arms.length) return others.length > 1;
+  return !others.length || armsOfDrug(reading, trial).some((arm) => !others.some((other) => other.arms.includes(arm)));
+}
+
+/**
+ * A trial gives the drug only together with others, which its control arm, if any, goes without. Gives nothing where
+ * the entry's arms do not tell.
+ */
+export function isOneOfRegimen(reading: Reading, trial: Trial): boolean | undefined {
+  const others = otherDrugsIn(reading, trial);
+  const arms = armsOfDrug(reading, trial);
+  if (!arms.length || !others.length) return others.length > 1 || undefined;
   return others.some(
     (other) => arms.every((arm) => other.arms.includes(arm)) && other.arms.every((arm) => arms.includes(arm)),
   );

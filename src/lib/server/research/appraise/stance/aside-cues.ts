@@ -97,6 +97,7 @@ export const CITES = cue(
   'et al',
   'we (?:have )?previously',
   'is known to',
+  'is (?:commonly|widely|often|frequently) used',
 );
 
 /** Reads like a result, but describes the groups, explains the response, or takes its own claim back. */
@@ -109,6 +110,8 @@ export const NO_TEST_OF_DRUG = cue(
   '\\((?:non-?|not )significant(?:ly)?\\) (?:lower|higher|reduced|improved|better)',
   `not (?:reverse|block|abolish|blunt) the ${words(2)}effects? of (?!DRUG)\\w+`,
   `DRUG\\S* ${words(16)}(?:over|than|versus|vs\\.?|compared with|in comparison (?:to|with)) DRUG(?![ -](?:non|naive|free))`,
+  `^(?!.*(?:placebo|control|saline)).*between ${words(3)}DRUG ${words(2)}and ${words(3)}DRUG`,
+  '(?:treatment of|potential in) other',
   'until achieving',
   '(?:over|than) (?:treatment )?(?:with )?DRUG (?:alone|monotherapy)',
   'with (?:or|and) without DRUG',

@@ -3,6 +3,7 @@ import { cue, either } from '../cue';
 export const UP = either(
   'increas(?:e|es|ed|ing)',
   'higher',
+  'gains? in',
   'greater',
   'more(?! effective| efficacious| rapid| than \\d)(?: likely| frequent(?:ly)?| common| often)?',
   'longer(?!-| term)',

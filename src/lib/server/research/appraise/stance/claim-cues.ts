@@ -44,6 +44,7 @@ export const NO_EFFECT = cue(
   '(?:negligible|minimal or no) (?:effects?|benefits?)',
   'as (?:effective|efficacious) as placebo',
   '(?:was|were|remained) unchanged',
+  `(?:no|not find(?: any)?) evidence that ${words(6)}(?:alter|affect|chang|modifi)\\w+`,
   'futile',
   'for futility',
   'futility (?:\\w+ ){0,2}(?:met|crossed|reached)',

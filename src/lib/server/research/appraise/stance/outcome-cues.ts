@@ -101,12 +101,14 @@ export const SIDE_EFFECTS = cue(
   'dissociat\\w+',
   'psychotomimetic',
   'qtc?',
+  'hypoglyca?emi\\w+',
+  'negative effects?',
 );
 
 /** The condition as a description of who was studied, which must not be read as an outcome. */
 export const POPULATION = new RegExp(
   either(
-    "\\b(?:patients|adults|people|persons|individuals|participants|subjects|those|women|men|children|adolescents|infants|veterans|outpatients|inpatients|mice|rats) (?:[\\w-]+ ){0,3}?(?:with|from|for) (?:[\\w'-]+,? ){0,5}?COND",
+    "\\b(?:patients|adults|people|persons|individuals|participants|subjects|those|women|men|children|adolescents|infants|veterans|outpatients|inpatients|mice|rats) (?:(?!DRUG)[\\w-]+ ){0,3}?(?:with|from|for) (?:(?!DRUG (?!for ))[\\w'-]+,? ){0,5}?COND",
     '\\bCOND (?:(?!(?:in|among|for|of|than) )[\\w-]+ )?(?:patients|outpatients|inpatients|subjects|mice|rats|models?)',
   ),
   'g',
@@ -115,3 +117,10 @@ export const POPULATION = new RegExp(
 /** A list that includes death is a list of bad events, whatever else it names: "a fall in filtration, or renal death". */
 export const UNWANTED_EVENT =
   /^(?!.*(?:-free|alive|surviv|without|free (?:of|from))).*\b(?:composite|or)\b.*\b(?:death|mortality)\b/;
+
+export const GRAVE = /mortality|death|surviv|deterioration/;
+
+export const WHO_WAS_STUDIED = new RegExp(
+  `(?:${POPULATION.source}|\\bwith COND|COND (?:population|cohort)|\\b(?:regardless|irrespective) of)[^,;]*`,
+  'g',
+);

@@ -28,7 +28,7 @@ export function readOutcome(phrase: string, signs: Manifestations): Outcome {
 
   // In "symptom relief" and "relapse-free survival" the last word decides; in a list, the first item does.
   const compound = goodAt > badAt && goodAt < Infinity && /^\S+ ?$/.test(phrase.slice(badAt, goodAt));
-  const wanted = (goodAt <= badAt || compound) && !LOSS.test(phrase.slice(0, goodAt + 30));
+  const wanted = (goodAt <= badAt || compound) && !LOSS.test(phrase.slice(0, goodAt + 30).replace(signs.good, ''));
   const waited = WAITING.exec(phrase)?.[0];
   return { bearing, higherIsBetter: waited && waited !== 'duration of' ? !wanted : wanted };
 }

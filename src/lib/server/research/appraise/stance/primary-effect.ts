@@ -2,7 +2,7 @@ import type { Effect } from '$lib/domain/evidence';
 import { findDrugs } from '../../vocabulary/drugs';
 import { crossesNull, readEffects } from '../facts/effects';
 import { within, type Passage, type Reading } from '../reading';
-import { hasActiveControl } from '../role/directness';
+import { hasActiveControl } from '../role/control';
 import { manifestationsOf } from '../role/manifestations';
 import { SUBGROUP } from './aside-cues';
 import { SIDE_EFFECTS } from './outcome-cues';

@@ -50,6 +50,7 @@ export function readClaims(masked: string, signs: Manifestations): Claim[] {
       ? undefined
       : readClause(plain, signs);
     if (!claim) return [];
+    if (index > 0 && claim.stance === 'no_effect' && plain.includes('COND')) return { ...claim, excepts: true };
     const claimsChange = claim.stance === 'benefit' || claim.stance === 'harm';
     return claimsChange && isSignificant(clause) === false ? { ...claim, stance: 'no_effect' } : claim;
   });

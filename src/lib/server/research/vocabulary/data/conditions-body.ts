@@ -117,7 +117,7 @@ fracture, ?broken bones, ?bone fracture
 hip fracture, femoral neck fracture | =fracture
 accidental falls, risk of falls, fall risk, fall prevention, risk of falling, number of falls, rate of falls, fallers, ?falls
 psoriasis, psoriatic
-atopic dermatitis, eczema, ?atopic eczema
+atopic dermatitis, eczema, ?atopic eczema, !hand eczema
 acne, acne vulgaris
 rosacea
 vitiligo

@@ -52,7 +52,7 @@ amyotrophic lateral sclerosis, ALS, motor neuron disease, motor neurone disease,
 multiple sclerosis, RRMS, experimental autoimmune encephalomyelitis, ~MS
 progressive multiple sclerosis, progressive MS, SPMS, PPMS, ?secondary progressive multiple sclerosis, ?primary progressive multiple sclerosis | multiple sclerosis
 myasthenia gravis, myasthenic, ~MG
-epilepsy, seizure, epileptic, status epilepticus
+epilepsy, seizure, epileptic, status epilepticus, !functional seizure, !non-epileptic seizure, !nonepileptic seizure
 Dravet syndrome, Dravet | epilepsy
 Lennox-Gastaut syndrome, Lennox-Gastaut | epilepsy
 headache, cephalalgia | symptoms

@@ -1,0 +1,55 @@
+import { findConditions, isSymptom } from '../../vocabulary/conditions';
+import { within, type Reading } from '../reading';
+import { POPULATION } from '../stance/outcome-cues';
+import { readOutcome } from '../stance/outcomes';
+import { primaryOutcome } from '../stance/primary-outcome';
+import { GIVEN_FOR, HEALTHY_GROUP, IN_HEALTHY, SECOND_DIAGNOSES, STUDIED_IN } from './aim-cues';
+import { ALREADY_ILL } from './intent-cues';
+import { manifestationsOf } from './manifestations';
+import { namesOtherComplaint } from './other-target';
+
+const IN_PEOPLE = ['rct', 'systematic_review', 'observational', 'nonrandomized_trial'];
+
+export function isInHealthyPeople(reading: Reading): boolean {
+  const planned = within(reading, 'aim', 'methods');
+  return (
+    planned.some(({ masked }) => IN_HEALTHY.test(masked)) &&
+    !reading.sentences.some(({ masked }) => /patients/.test(masked) || ALREADY_ILL.test(masked)) &&
+    reading.question.intent === 'treat'
+  );
+}
+
+/** The condition is an outcome, in people of whom nothing says that they had it. Anyone may have a symptom. */
+export function isInOtherPeople(reading: Reading): boolean {
+  const { title, sentences, question, design, record } = reading;
+  if (question.intent !== 'treat' || !IN_PEOPLE.includes(design) || record.trial) return false;
+  if (isSymptom(question.condition.name) || GIVEN_FOR.test(title.masked) || STUDIED_IN.test(title.masked)) return false;
+  const own = [title, ...sentences.filter(({ section }) => section !== 'background')];
+  if (own.some(({ masked }) => masked.search(POPULATION) >= 0)) return false;
+  const who = / (?:in|among) [^:]*/.exec(title.masked)?.[0] ?? '';
+  if (isSignOfTheirs(who, reading)) return false;
+  return (
+    design === 'observational' ||
+    namesOtherComplaint(who, reading) ||
+    (!who.includes('COND') && HEALTHY_GROUP.test(who))
+  );
+}
+
+/** Suicidal thoughts are part of depression, so people with that are no other people. */
+function isSignOfTheirs(who: string, { question }: Reading): boolean {
+  return findConditions(who).some(({ concept }) => manifestationsOf(concept).bad.test(question.condition.name));
+}
+
+/** "In patients with gout and the condition", where nothing shows that it is the condition which is measured. */
+export function isSecondDiagnosis(reading: Reading): boolean {
+  const { masked } = reading.title;
+  const first = SECOND_DIAGNOSES.map((pattern) => pattern.exec(masked)).find(
+    (match) => match?.[1] && namesOtherComplaint(match[1], reading) && masked.indexOf('COND') >= match.index,
+  );
+  if (!first) return false;
+  const signs = manifestationsOf(reading.question.condition);
+  const measured = [masked.slice(0, first.index), primaryOutcome(reading)?.replace(POPULATION, '') ?? ''];
+  return !measured.some(
+    (phrase) => readOutcome(phrase, signs).bearing === 'own' || /outcomes|mortality|death/.test(phrase),
+  );
+}

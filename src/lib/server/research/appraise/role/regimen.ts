@@ -1,0 +1,56 @@
+import { findDrugs } from '../../vocabulary/drugs';
+import { within, type Reading } from '../reading';
+import { leadsTitle } from './about-drug';
+import * as cues from './arm-cues';
+import { isOneOfRegimen } from './trial-role';
+
+/** Given together with another drug, so that its own share can't be told. */
+export function isInseparable(reading: Reading): boolean {
+  const { trial } = reading.record;
+  const byArms = trial && isOneOfRegimen(reading, trial);
+  return byArms ?? (isTitledAsRegimen(reading) && !isIsolated(reading));
+}
+
+function isTitledAsRegimen(reading: Reading): boolean {
+  const { title, design, record } = reading;
+  if (!title.hasDrug && !findDrugs(title.masked).length) return false;
+  const tested = title.masked.replace(cues.NOT_A_PARTNER, '');
+  const partners = findDrugs(tested);
+  const before = partners.filter(({ end }) => end < tested.indexOf('DRUG'));
+  const leads = before.some(({ end }) => !cues.JOINED.test(tested.slice(end)));
+  if (partners.length > 2 || leads || before.length === 2 || cues.BASED_ON.test(tested)) return true;
+  if (cues.TESTED_ALONE.test(tested)) return false;
+  if (cues.COMBINED.test(tested)) return partners.length > 0 || !cues.ADDED_TO_CARE.test(tested);
+
+  const joints = partners.map(({ start, end }) => `${tested.slice(0, start)}PARTNER${tested.slice(end)}`);
+  if (joints.some((joint) => cues.HYPHENATED.test(joint))) return true;
+  // "A and B" are two arms in a randomised trial and two exposures in a cohort, unless the abstract combines them.
+  if (!joints.some((joint) => cues.PAIRED.test(joint))) return false;
+  return design === 'nonrandomized_trial' || (Boolean(record.trial) && design !== 'rct') || concludesOnPair(reading);
+}
+
+function concludesOnPair(reading: Reading): boolean {
+  const [closing] = within(reading, 'conclusions').filter(({ hasDrug }) => hasDrug);
+  return closing !== undefined && cues.COMBINED.test(closing.masked) && !cues.TESTED_ALONE.test(closing.masked);
+}
+
+/** The control arm takes the partner too, so the difference is the drug's own. */
+function isIsolated(reading: Reading): boolean {
+  const { title, sentences, design } = reading;
+  const isAdded = !findDrugs(title.masked.split('DRUG')[0] ?? '').length && !cues.GIVEN_AS_ONE.test(title.masked);
+  if (!isAdded) return false;
+  const all = [title, ...sentences.filter(({ section }) => section !== 'background')];
+  if (all.some(({ masked }) => cues.AGAINST_PARTNER_ALONE.test(masked))) return true;
+  return (
+    design === 'rct' &&
+    leadsTitle(reading) &&
+    all.some(({ masked }) => /placebo/.test(masked)) &&
+    all.some(({ masked }) => cues.ADDED_ON.test(masked))
+  );
+}
+
+/** "Lithium after the drug": the other treatment is the one on trial. */
+export function followsOtherTreatment({ title }: Reading): boolean {
+  const before = cues.AFTER_DRUG.exec(title.masked)?.[1];
+  return before !== undefined && findDrugs(before).length > 0;
+}

@@ -1,3 +1,5 @@
+import { LRUCache } from 'lru-cache';
+
 export type Part = 'background' | 'methods' | 'results' | 'conclusions' | 'other' | 'unlabelled';
 
 export interface Sentence {
@@ -28,8 +30,19 @@ const BOUNDARY =
 const ABBREVIATION =
   /(?:^|[\s(])(?:vs?|e\.g|i\.e|et al|approx|ca|cf|figs?|nos?|dr|st|resp|incl|i\.v|i\.p|s\.c|p\.o|b\.i\.d|u\.s)$/i;
 
+/** Several readers split the same abstract, one after another. */
+const recent = new LRUCache<string, readonly Sentence[]>({
+  maxSize: 2 ** 20,
+  sizeCalculation: (_, text) => text.length + 100,
+  memoMethod: (text) => split(text),
+});
+
 /** Splits an abstract into sentences, each with the part of the abstract that it stands in. */
-export function splitSentences(text: string): Sentence[] {
+export function splitSentences(text: string): readonly Readonly<Sentence>[] {
+  return recent.memo(text);
+}
+
+function split(text: string): Sentence[] {
   const sentences: Sentence[] = [];
   let part: Part = 'unlabelled';
   for (const line of text.matchAll(/[^\n]+/g)) {

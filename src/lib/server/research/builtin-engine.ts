@@ -20,7 +20,8 @@ export function createBuiltinEngine(): BuiltinEngine {
   const appraisals = createCache<Appraisal>(APPRAISAL_CACHE);
 
   function appraiseNow(record: Evidence, pair: Pair): Appraisal {
-    const { title, text, flags, source, publicationTypes, mesh, trial } = record;
+    // Merging two sources' copies drops empty lists, which must not make the record a new one.
+    const { title, text, flags, source, publicationTypes = [], mesh = [], trial } = record;
     const read = JSON.stringify([pair, title, flags, source === 'web', publicationTypes, mesh, trial]);
     const key = createHash('sha1').update(read).update(text).digest('base64');
     const known = appraisals.get(key);

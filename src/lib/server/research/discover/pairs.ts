@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Evidence } from '$lib/domain/evidence';
 import { isPair, type Concept, type Pair, type Topic } from '$lib/domain/topic';
 import { mentions } from '../text/mentions';
@@ -6,6 +7,12 @@ import { findDrugs } from '../vocabulary/drugs';
 
 /** A record that names more than this lists them, and tests none of the rest. */
 const MOST_CANDIDATES_A_RECORD = 4;
+/** A record comes up again with each source that has it, and each time its question is asked. */
+const drugsIn = new LRUCache<string, Concept[]>({
+  maxSize: 8 * 2 ** 20,
+  sizeCalculation: (_, text) => 2 * text.length + 200,
+  memoMethod: (text) => distinct(findDrugs(text)),
+});
 
 export function pairKey({ drug, condition }: Pair): string {
   return `${drug.name}\n${condition.name}`;
@@ -18,7 +25,7 @@ export function pairsIn(record: Evidence, topic: Topic): Pair[] {
   const { title, trial, text } = record;
   if (condition) {
     const given = trial?.interventions.map(({ name }) => name) ?? [];
-    const drugs = distinct(findDrugs([title, ...given, text].join('\n')));
+    const drugs = drugsIn.memo([title, ...given, text].join('\n'));
     return drugs.map((candidate) => ({ ...topic, condition, drug: candidate }));
   }
   if (!drug) return [];

@@ -1,8 +1,18 @@
+import { isDeepStrictEqual } from 'node:util';
 import { cueFeatures } from './cue-features';
 import { findCues } from './cues';
 import { type Chances, type Label, likeliest, mix, type Model, readCues, shortlist } from './mixture';
 import { linearScorer, softmax } from './scores';
-import { type Ask, markPassage, parseStudy, type Passage, poseQuestion, type Question, type Study } from './passages';
+import {
+  type Ask,
+  markPassage,
+  type Parsed,
+  parseStudy,
+  type Passage,
+  poseQuestion,
+  type Question,
+  type Study,
+} from './passages';
 import { sentenceFeatures } from './sentence-features';
 import { tokenise } from './tokens';
 import weights from './weights.json';
@@ -26,6 +36,9 @@ const BLANKET = /\b(?:any|all|other|secondary|none|outcomes|end ?points|measures
 const INTENT =
   /\b(?:whether|aim(?:s|ed)?|hypothesi[sz]ed|will|(?:is|are|remains?) (?:unknown|unclear|uncertain))\b|^to /i;
 
+type Marked = Study & { ask: Ask; parsed: Parsed; question: Question; passages: Passage[] };
+
+let latest: Marked | undefined;
 let loaded: Model<string[]> | undefined;
 
 function model(): Model<string[]> {
@@ -82,10 +95,14 @@ export function readSentence(sentence: string, ask: Ask, study: Study = { title:
   return chances ? decide(chances) : UNCLEAR;
 }
 
-function markStudy(study: Study, ask: Ask): { question: Question; passages: Passage[] } {
-  const parsed = parseStudy(study);
+/** One study is often read several times in a row, for the same outcome or another. */
+function markStudy({ title, text }: Study, ask: Ask): Marked {
+  const same = latest?.title === title && latest.text === text ? latest : undefined;
+  if (same && isDeepStrictEqual(same.ask, ask)) return same;
+  const parsed = same?.parsed ?? parseStudy({ title, text });
   const question = poseQuestion(ask, parsed);
-  return { question, passages: parsed.sentences.map((sentence) => markPassage(sentence, question)) };
+  const passages = parsed.sentences.map((sentence) => markPassage(sentence, question));
+  return (latest = { title, text, ask: { ...ask }, parsed, question, passages });
 }
 
 function readPassage(passage: Passage, question: Question, passages: Passage[]): Chances | undefined {

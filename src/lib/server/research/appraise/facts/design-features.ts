@@ -12,22 +12,47 @@ const LONGEST_TEXT = 8000;
 /** As features these made the model take reviews for trials. */
 const FOR_RULES_ONLY: DesignCue[] = ['title.open', 'text.narrated'];
 
+const CUES = new Map([
+  ...Object.entries(TITLE_CUES).map(([name, pattern]) => [`title.${name}` as DesignCue, pattern] as const),
+  ...Object.entries(TEXT_CUES).map(([name, pattern]) => [`text.${name}` as DesignCue, pattern] as const),
+]);
+const FOR_THE_MODEL = [...CUES.keys()].filter((cue) => !FOR_RULES_ONLY.includes(cue));
+
 export interface DesignFeatures {
   has: (cue: DesignCue) => boolean;
   /** Each feature that is present, with its value. */
-  values: Map<string, number>;
+  readonly values: Map<string, number>;
 }
 
+/** Nothing is searched for until it is asked about, since a paper's indexing or title often settles its design. */
 export function designFeatures(record: { title: string; text: string }): DesignFeatures {
   const title = plain(record.title);
-  const text = plain(record.text)
-    .split(/(?<=\.) /)
-    .filter((sentence) => !(CALL_FOR_TRIALS.test(sentence) && TRIAL_WORD.test(sentence)))
-    .join(' ');
-  const values = new Map([['bias', 1]]);
-  for (const [name, pattern] of Object.entries(TITLE_CUES)) if (pattern.test(title)) values.set(`title.${name}`, 1);
-  for (const [name, pattern] of Object.entries(TEXT_CUES)) if (pattern.test(text)) values.set(`text.${name}`, 1);
+  const text = withoutCallsForTrials(plain(record.text));
+  const found = new Map<DesignCue, boolean>();
+  function has(cue: DesignCue): boolean {
+    const present = found.get(cue) ?? Boolean(CUES.get(cue)?.test(cue.startsWith('title.') ? title : text));
+    found.set(cue, present);
+    return present;
+  }
+  return {
+    has,
+    get values() {
+      return valuesOf(FOR_THE_MODEL.filter(has), text);
+    },
+  };
+}
 
+function withoutCallsForTrials(text: string): string {
+  if (!TRIAL_WORD.test(text) || !CALL_FOR_TRIALS.test(text)) return text;
+  return text
+    .split(/(?<=\.) /)
+    .filter((sentence) => !(TRIAL_WORD.test(sentence) && CALL_FOR_TRIALS.test(sentence)))
+    .join(' ');
+}
+
+function valuesOf(cues: DesignCue[], text: string): Map<string, number> {
+  const values = new Map([['bias', 1]]);
+  for (const cue of cues) values.set(cue, 1);
   const tokens = text.match(/[a-z]+|\d+/g) ?? [];
   let numbers = 0;
   let past = 0;
@@ -38,9 +63,7 @@ export function designFeatures(record: { title: string; text: string }): DesignF
   }
   values.set('share.numbers', Math.min(1.5, (numbers * 10) / (tokens.length + 20)));
   values.set('share.past', Math.min(1.5, (past * 40) / (tokens.length + 20)));
-  const found = new Set(values.keys());
-  for (const cue of FOR_RULES_ONLY) values.delete(cue);
-  return { has: (cue) => found.has(cue), values };
+  return values;
 }
 
 function plain(text: string): string {
@@ -49,5 +72,5 @@ function plain(text: string): string {
     .replace(/\b(Background|Methods|Results|Findings|Conclusions?)(?=[A-Z\d])/g, '$1: ')
     .toLowerCase()
     .replace(/[‐-―]/g, '-')
-    .replace(/[^\S\n]+/g, ' ');
+    .replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ');
 }

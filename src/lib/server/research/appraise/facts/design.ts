@@ -16,7 +16,8 @@ const WEIGHTS = new Map<string, number[]>(Object.entries(trained));
 
 /** A paper's design: from its indexing where that is decisive, else from its title and abstract. */
 export function readDesign(record: DesignRecord): Design {
-  const { has, values } = designFeatures(record);
+  const features = designFeatures(record);
+  const { has } = features;
   const types = new Set(record.publicationTypes?.map((type) => type.toLowerCase()));
   const typed = (...names: string[]): boolean => names.some((name) => types.has(name));
   const mesh = new Set(record.mesh);
@@ -34,17 +35,21 @@ export function readDesign(record: DesignRecord): Design {
   if (typed('randomized controlled trial') && !deniesAllocation(has)) return 'rct';
   if (typed('comment', 'editorial')) return 'other';
 
-  const scores = classScores(values, WEIGHTS);
-  const [best] = DESIGN_CLASSES.map((name, at) => ({ name, score: scores[at] ?? 0 }))
-    .filter(({ name }) => isPossible(name, has) && !(name === 'rct' && typed('observational study')))
-    .sort((a, b) => b.score - a.score);
   const stated = statedDesign(has);
-  const chosen = stated && isPossible(stated, has) ? stated : (best?.name ?? 'rest');
+  const chosen = stated && isPossible(stated, has) ? stated : inferredDesign(features, typed('observational study'));
   if (chosen === 'animal' && isCellWork(has)) return 'in_vitro';
   if (chosen !== 'rest') return chosen;
   if (typed('observational study')) return 'observational';
   if (isBlindedTrial(has)) return 'rct';
   return [...types].some((type) => type.includes('clinical trial')) ? 'nonrandomized_trial' : otherDesign(has);
+}
+
+function inferredDesign({ has, values }: DesignFeatures, typedObservational: boolean): DesignClass {
+  const scores = classScores(values, WEIGHTS);
+  const [best] = DESIGN_CLASSES.map((name, at) => ({ name, score: scores[at] ?? 0 }))
+    .filter(({ name }) => isPossible(name, has) && !(name === 'rct' && typedObservational))
+    .sort((a, b) => b.score - a.score);
+  return best?.name ?? 'rest';
 }
 
 /** What the authors say outright outranks what the model infers. */

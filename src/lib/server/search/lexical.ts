@@ -11,21 +11,26 @@ const LENGTH_EFFECT = 0.5;
 /** A usual abstract, in terms. Fixed, so that a record scores much the same whatever it is scored with. */
 const USUAL_LENGTH = 200;
 const CACHE_BYTES = 16 * 2 ** 20;
-const BYTES_A_TERM = 64;
+const ENTRY_BYTES = 200;
 
 /** Words in lower case, without accents, stop words or common endings: "depression" meets "depressive". */
 export function termsOf(text: string): string[] {
+  return wordsOf(text).map(stemOf);
+}
+
+function wordsOf(text: string): string[] {
   const plain = text
     .normalize('NFKD')
     .toLowerCase()
     .replace(/\p{M}|['’]s\b/gu, '');
-  return (plain.match(/[\p{L}\p{N}]+/gu) ?? [])
-    .filter((word) => !STOP_WORDS.has(word))
-    .map((word) => word.replace(PLURAL, '').replace(ENDING, ''));
+  return (plain.match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !STOP_WORDS.has(word));
 }
 
-interface Counts {
-  byTerm: Map<string, number>;
+const stemOf = (word: string): string => word.replace(PLURAL, '').replace(ENDING, '');
+
+interface Wording {
+  /** With a space on either side of each. */
+  words: string;
   length: number;
 }
 
@@ -34,10 +39,10 @@ export type LexicalScorer = (query: string, records: Evidence[]) => number[];
 /** BM25 as a share of the best score possible, from 0 to 1. */
 export function createLexicalScorer(): LexicalScorer {
   // Each round scores the earlier rounds' records again. Keyed by text, whose hash the engine keeps.
-  const cache = new LRUCache<string, Counts>({
+  const cache = new LRUCache<string, Wording>({
     maxSize: CACHE_BYTES,
-    sizeCalculation: ({ byTerm }, text) => 4 * text.length + BYTES_A_TERM * (byTerm.size + 4),
-    memoMethod: countTerms,
+    sizeCalculation: ({ words }, text) => 2 * (text.length + words.length) + ENTRY_BYTES,
+    memoMethod: readWording,
   });
 
   return (query, records) => {
@@ -46,9 +51,7 @@ export function createLexicalScorer(): LexicalScorer {
       const title = cache.memo(record.title);
       const text = cache.memo(record.text);
       const damping = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * Math.max(text.length, USUAL_LENGTH / 2)) / USUAL_LENGTH;
-      return wanted.map(
-        (term) => TITLE_WEIGHT * (title.byTerm.get(term) ?? 0) + (text.byTerm.get(term) ?? 0) / damping,
-      );
+      return wanted.map((term) => TITLE_WEIGHT * countOf(term, title) + countOf(term, text) / damping);
     });
     // The records were found by these very terms, so a term that all of them hold must still count.
     const weights = wanted.map((_, term) => {
@@ -62,9 +65,17 @@ export function createLexicalScorer(): LexicalScorer {
   };
 }
 
-function countTerms(text: string): Counts {
-  const terms = termsOf(text);
-  const byTerm = new Map<string, number>();
-  for (const term of terms) byTerm.set(term, (byTerm.get(term) ?? 0) + 1);
-  return { byTerm, length: terms.length };
+function readWording(text: string): Wording {
+  const words = wordsOf(text);
+  return { words: ` ${words.join(' ')} `, length: words.length };
+}
+
+/** A stem is the start of its word, so only the words that start with the term need stemming. */
+function countOf(term: string, { words }: Wording): number {
+  const start = ` ${term}`;
+  let count = 0;
+  for (let at = words.indexOf(start); at >= 0; at = words.indexOf(start, at + 1)) {
+    if (stemOf(words.slice(at + 1, words.indexOf(' ', at + 1))) === term) count++;
+  }
+  return count;
 }

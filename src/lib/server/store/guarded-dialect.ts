@@ -7,7 +7,7 @@ const LOCK_PAUSE_MS = 20;
 
 /** PostgreSQL's text can't hold a NUL or half a surrogate pair. JSON escapes both, so bodies keep theirs. */
 const storable = (value: unknown): unknown =>
-  typeof value === 'string' ? value.replace(/[\0\p{Cs}]/gu, '\uFFFD') : value;
+  typeof value === 'string' ? value.toWellFormed().replaceAll('\0', '\uFFFD') : value;
 
 class GuardedConnection implements DatabaseConnection {
   constructor(

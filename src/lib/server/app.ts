@@ -1,4 +1,3 @@
-import { EXAMPLE_QUESTIONS } from '$lib/domain/examples';
 import { version } from '../../../package.json';
 import { Attachments } from './library/attachments/attachments';
 import { Harvester } from './library/harvest/harvester';
@@ -11,6 +10,7 @@ import { Metrics } from './operations/metrics';
 import { RunJournal } from './operations/run-journal';
 import { secretsOf } from './operations/secrets';
 import { createResearcher } from './research/researcher';
+import { warmUp } from './research/warm-up';
 import { Conversations } from './runs/conversations';
 import { openRuns, type Role } from './runs/open-runs';
 import type { Runs } from './runs/runs';
@@ -110,13 +110,7 @@ export async function createApp(settings: Settings, role?: Role): Promise<App> {
     search: createSearch(live.sources, settings.SEARCH_TIMEOUT * 1000, library),
     models,
     embedder,
-    async warmUp() {
-      const [question = ''] = EXAMPLE_QUESTIONS;
-      await researcher
-        .prepare({ question, offline: true, model: { provider: 'builtin' }, history: [] })
-        .run(() => {}, new AbortController().signal)
-        .catch((err: unknown) => log.warn({ err }, 'The warm-up run failed'));
-    },
+    warmUp: () => warmUp(researcher).catch((err: unknown) => log.warn({ err }, 'The warm-up run failed')),
     async health() {
       await store.ping();
       return { status: runs.draining ? 'draining' : 'ok', version, ranking: embedder?.ready ? 'semantic' : 'lexical' };

@@ -14,10 +14,13 @@ const CONDITIONS = ['asthma', 'psoriasis'];
 const QUESTIONS = CONDITIONS.flatMap((condition) => DRUGS.map((drug) => `Can ${drug} treat ${condition}?`));
 
 /** Services that find nothing, and a researcher that asks them. */
-async function setUp({ env = {}, trials = 0, isCrowded = undefined, ...options } = {}) {
+async function setUp({ env = {}, trials = 0, papers = 0, isCrowded = undefined, ...options } = {}) {
   const replies = {
     pubmed: JSON.stringify({ esearchresult: { count: '0', idlist: [] } }),
-    europepmc: JSON.stringify({ hitCount: 0, resultList: { result: [] } }),
+    europepmc: JSON.stringify({
+      hitCount: papers,
+      resultList: { result: papers ? [{ id: '1', source: 'MED', title: 'A' }] : [] },
+    }),
     clinicaltrials: JSON.stringify({
       totalCount: trials,
       studies: trials ? [{ protocolSection: { identificationModule: { nctId: 'NCT00000001', briefTitle: 'A' } } }] : [],
@@ -55,7 +58,7 @@ it('gives up nothing in a quiet run', async () => {
 });
 
 it('keeps a crowd within the limits, and says what each run did without', async () => {
-  const { ask, sentTo } = await setUp();
+  const { ask, sentTo } = await setUp({ papers: 500 });
   const runs = await Promise.all(QUESTIONS.map((question) => ask(question)));
   for (const run of runs) {
     expect(run.status).toBe('complete');
@@ -83,9 +86,9 @@ describe('behind long queues, a run', () => {
     expect(asked(run, 'futility')).toBe(false);
   });
 
-  it('gives up nothing that is cached', async () => {
+  it.each([0, 500])('gives up nothing that is cached, with %i papers on the question', async (papers) => {
     let crowded = false;
-    const { ask } = await setUp({ isCrowded: () => crowded });
+    const { ask } = await setUp({ papers, isCrowded: () => crowded });
     const alone = await ask(QUESTIONS[0]);
     crowded = true;
     const again = await ask(QUESTIONS[0]);

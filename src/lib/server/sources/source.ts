@@ -27,6 +27,8 @@ export interface SearchQuery {
   fresh?: boolean;
   /** In a crowd a run does without it, sooner than wait. */
   optional?: boolean;
+  /** More records are expected than `limit`, so narrower searches need not wait to see whether this brings them all. */
+  overflows?: boolean;
   limit: number;
 }
 

@@ -1,4 +1,5 @@
 import type { SourceName } from '$lib/domain/evidence';
+import { OPTIONAL_WAIT_MS } from '$lib/server/sources/query/service-queue';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
 import { handOver, PAPER_INDEXES } from './routing';
 
@@ -15,9 +16,6 @@ export interface Fitted {
   diverted: boolean;
 }
 
-/** About what five runs that start together make one another wait. */
-const PATIENCE_MS = 2500;
-
 /**
  * Fits a round to the sources' queues: optional queries are given up where the wait is long, and PubMed's go to
  * Europe PMC where that is quicker. What is cached is always kept.
@@ -28,14 +26,14 @@ export function fitToLoad(wanted: SearchQuery[], sources: Source[]): Fitted {
   const costs = (name: SourceName, query: SearchQuery): boolean => queues.get(name)?.isFree(query) === false;
 
   const canStandIn = queues.has('europepmc') && !queues.get('europepmc')?.isResting();
-  const divert = canStandIn && waitOf('pubmed') > Math.max(PATIENCE_MS, waitOf('europepmc'));
+  const divert = canStandIn && waitOf('pubmed') > Math.max(OPTIONAL_WAIT_MS, waitOf('europepmc'));
   const moved = divert ? wanted.filter((query) => query.sources?.includes('pubmed') && costs('pubmed', query)) : [];
   const rerouted = handOver(wanted, moved, 'europepmc');
 
   const skipped: Skip[] = [];
   const queries = rerouted.map((query) => {
     if (!query.optional || !query.sources) return query;
-    const dropped = query.sources.filter((name) => costs(name, query) && waitOf(name) > PATIENCE_MS);
+    const dropped = query.sources.filter((name) => costs(name, query) && waitOf(name) > OPTIONAL_WAIT_MS);
     skipped.push(...dropped.map((name) => ({ name, query })));
     return { ...query, sources: query.sources.filter((name) => !dropped.includes(name)) };
   });

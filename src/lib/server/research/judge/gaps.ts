@@ -65,12 +65,16 @@ export function pairGaps(
 }
 
 export function openGaps({ topic, dossiers, searched, round, facts }: Standing): Gap[] {
-  const unsearched = dossiers.map(({ pair }) => pair).filter((pair) => !searched.has(candidateLabel(pair)));
+  const unsearched = dossiers.filter(({ pair }) => !searched.has(candidateLabel(pair)));
   const gaps: Gap[] = [];
   if (unsearched.length) {
     const text = `${counted(unsearched.length, 'candidate')} not yet searched by name`;
     const next = round < LAST_CANDIDATE_ROUND ? unsearched.slice(0, MOST_NEXT_SEARCHES) : [];
-    gaps.push({ text, searches: candidateSearches(next), pressing: true });
+    const searches = candidateSearches(
+      next.map(({ pair }) => pair),
+      next.map(({ records }) => records.length),
+    );
+    gaps.push({ text, searches, pressing: true });
   }
   const pipeline = (facts.condition?.drugs ?? [])
     .filter(({ name, approved }) => !approved && !dossiers.some(({ pair }) => pair.drug.name === name))

@@ -14,6 +14,8 @@ export interface Search {
 const PUBMED: SourceName[] = ['pubmed'];
 const EUROPE_PMC: SourceName[] = ['europepmc'];
 const REGISTRY: SourceName[] = ['clinicaltrials'];
+/** A candidate with this many records from a general search is likely to fill a page of its own. */
+const MUCH_STUDIED = 20;
 
 export function namesOf(concept: Concept): string[] {
   return [concept.name, ...concept.synonyms];
@@ -67,8 +69,11 @@ function openQueries(topic: Topic): SearchQuery[] {
   ];
 }
 
-/** A few candidates of an open question. The registry allows few requests, so they share one, sent with the first. */
-export function candidateSearches(pairs: Pair[]): Search[] {
+/**
+ * A few candidates of an open question, each with the number of its records already in hand. The registry allows few
+ * requests, so they share one, sent with the first.
+ */
+export function candidateSearches(pairs: Pair[], inHand: number[] = []): Search[] {
   const names = (concepts: Concept[]): string[] => {
     const distinct = [...new Map(concepts.map((concept) => [concept.name, concept])).values()];
     return distinct.length === 1 ? distinct.flatMap(namesOf) : distinct.map(({ name }) => name);
@@ -83,7 +88,7 @@ export function candidateSearches(pairs: Pair[]): Search[] {
   return pairs.map((pair, n) => ({
     label: candidateLabel(pair),
     queries: [
-      { ...about(pair), kind: 'any', sources: EUROPE_PMC, limit: 25 },
+      { ...about(pair), kind: 'any', sources: EUROPE_PMC, limit: 40, overflows: (inHand[n] ?? 0) >= MUCH_STUDIED },
       { ...about(pair), kind: 'trials', sources: EUROPE_PMC, limit: 25 },
       { ...about(pair), kind: 'reviews', sources: EUROPE_PMC, limit: 10 },
       ...(n === 0 ? [registry] : []),

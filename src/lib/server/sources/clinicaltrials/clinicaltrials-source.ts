@@ -2,7 +2,7 @@ import type { Evidence } from '$lib/domain/evidence';
 import type { Address, HttpClient } from '../http/client';
 import type { Service } from '../http/service';
 import { askAll, finishAll, pageSize, type Page } from '../query/round';
-import { queueOf } from '../query/service-queue';
+import { OPTIONAL_WAIT_MS, queueOf } from '../query/service-queue';
 import type { SearchContext, SearchQuery, Source } from '../source';
 import { parseStudies } from './parse';
 import { buildTrialsQuery } from './query';
@@ -23,7 +23,6 @@ const FIELDS = [
 const PLAIN = { fields: FIELDS.join(','), mostHits: 1000 };
 /** One trial's outcome tables can run to hundreds of kilobytes. Its tables of harms, as large again, stay behind. */
 const WITH_RESULTS = { fields: [...FIELDS, 'OutcomeMeasuresModule'].join(','), mostHits: 40 };
-const RESULTS_PATIENCE_MS = 2500;
 
 function startedWithin({ date }: Evidence, { from = 0, to = Infinity }: SearchQuery['years'] = {}): boolean {
   const year = Number(date?.slice(0, 4));
@@ -74,7 +73,7 @@ export function createClinicalTrialsSource(http: HttpClient, service: Service): 
   /** The registry allows few requests, so one brings the trials with their results, and a second only what it missed. */
   async function sendBoth(plain: SearchQuery, results: SearchQuery, context: SearchContext): Promise<void> {
     if ((await send(plain, context, true)) <= plain.limit) return;
-    if (queue.isFree(results) || queue.waitMs() <= RESULTS_PATIENCE_MS) await send(results, context);
+    if (queue.isFree(results) || queue.waitMs() <= OPTIONAL_WAIT_MS) await send(results, context);
     else context.onSkipped?.();
   }
 

@@ -1,4 +1,5 @@
 import { renderConditions, toExpression } from '../query/expression';
+import { cleanName } from '../query/names';
 import { STUDY_WORDING } from '../query/study-wording';
 import type { SearchQuery } from '../source';
 
@@ -18,10 +19,19 @@ const KIND_FILTERS: Partial<Record<SearchQuery['kind'], string>> = {
   reviews: either(...inField('PUB_TYPE', reviews.types), ...inField('TITLE', reviews.title)),
 };
 
+/**
+ * "Heart failure" already finds every "chronic heart failure", which would take the place of another name. That can't be
+ * said of PubMed or the registry, which look a phrase up among those that they know.
+ */
+function shortest(names: string[] = []): string[] {
+  const phrases = names.map((name) => ` ${cleanName(name).toLowerCase()} `);
+  return names.filter((_, n) => !phrases.some((other) => other !== phrases[n] && phrases[n]?.includes(other)));
+}
+
 /** Names are sought in titles and abstracts, because a bare word matches anywhere in the full text. */
 export function buildEuropePmcQuery(query: SearchQuery): string | undefined {
   const kindFilter = KIND_FILTERS[query.kind];
-  const expression = toExpression(query);
+  const expression = toExpression({ ...query, drug: shortest(query.drug), condition: shortest(query.condition) });
   if (!kindFilter || !expression) return undefined;
   const subject = query.pmids
     ? `${either(...query.pmids.map((pmid) => `EXT_ID:${pmid}`))} AND SRC:MED`

@@ -8,7 +8,7 @@ export type Expression = string | { operator: 'AND' | 'OR' | 'NOT'; parts: Expre
 /** Keeps an address within what the services take. */
 const MAX_ALTERNATIVES = 20;
 
-export function anyOf(names: string[]): Expression | undefined {
+function anyOf(names: string[]): Expression | undefined {
   const distinct = new Map<string, string>();
   for (const name of names.map(cleanName)) {
     if (name && !distinct.has(name.toLowerCase())) distinct.set(name.toLowerCase(), name);

@@ -26,6 +26,12 @@ it('writes one query in the syntax of each service', () => {
   expect(buildWebQuery(asked)).toBe('zorbamine glimmer pox');
 });
 
+it('spares Europe PMC alone a name that holds another', () => {
+  const asked = query({ condition: ['chronic Glimmer pox', 'glimmer pox', 'glimmer poxvirus'] });
+  expect(buildEuropePmcQuery(asked)).toMatch(/^\(TITLE_ABS:"glimmer pox" OR TITLE_ABS:"glimmer poxvirus"\) AND/);
+  expect(buildPubmedQuery(asked).term).toContain('chronic');
+});
+
 it.each([
   ['any', [true, true, true, true]],
   ['trials', [true, false, true, false]],

@@ -145,8 +145,10 @@ describeBoth('the library', (freshUrl) => {
       const other = await openLibrary(folder, url);
       const records = Array.from({ length: 200 }, (_, number) => preprint(number));
       const [first, second, during] = await Promise.all([library.put(records), other.put(records), other.count()]);
+      const whileLocked = await library.storage.write(() => other.count());
       await other.close();
-      expect([first.added + second.added, during]).toEqual([200, 0]);
+      expect([first.added + second.added, whileLocked]).toEqual([200, 200]);
+      expect([0, 200], 'A reader sees all of a write or none').toContain(during);
     });
 
     it('rebuilds a lost index from the records', async () => {

@@ -4,6 +4,7 @@ import { dayOf } from '$lib/server/library/harvest/ranges';
 import { createPreprintServers } from '$lib/server/library/harvest/servers';
 import { openLibrary } from '$lib/server/library/library';
 import { createLog } from '$lib/server/log';
+import { secretsOf } from '$lib/server/operations/secrets';
 import { parseRequest } from '$lib/server/runs/run-request';
 import { loadSettings } from '$lib/server/settings';
 import { openLiveSources } from '$lib/server/sources/shared/open-live-sources';
@@ -63,7 +64,8 @@ export async function harvest({ server, log, ...flags }: HarvestFlags): Promise<
   const settings = loadSettings();
   const library = await openLibrary(settings.DATA_DIR, settings.DATABASE_URL);
   const live = await openLiveSources(settings);
-  const harvester = new Harvester(library, createPreprintServers(settings, live), createLog(settings.LOG_LEVEL));
+  const faults = createLog(settings.LOG_LEVEL, secretsOf(settings));
+  const harvester = new Harvester(library, createPreprintServers(settings, live), faults);
   try {
     if (log) {
       const logged = await harvester.history(server, LOG_LINES);

@@ -1,17 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { AppError } from '$lib/domain/errors';
+import { whyUnreadable } from './unreadable';
 
 /** `text` is undefined where the line's bytes are not in the file's encoding. */
 export type Line = { number: number; text: string | undefined };
 
 type Encoding = 'latin1' | 'utf-16le' | 'utf-16be';
-
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
 
 /** Streams the lines of a UTF-8 or UTF-16 file (`-` for stdin), leaving out blank ones. */
 export async function* readLines(file: string): AsyncGenerator<Line> {
@@ -39,9 +34,9 @@ export async function* readLines(file: string): AsyncGenerator<Line> {
 async function* readBytes(file: string): AsyncGenerator<Buffer> {
   try {
     yield* file === '-' ? process.stdin : createReadStream(file);
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new AppError('unreadable_file', `Cannot read ${file}: ${CAUSES[code] ?? message}.`, 400, { cause: error });
+  } catch (cause) {
+    const reason = whyUnreadable(cause) ?? (cause as Error).message;
+    throw new AppError('unreadable_file', `Cannot read ${file}. ${reason}`, 400, { cause });
   }
 }
 

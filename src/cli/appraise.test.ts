@@ -53,6 +53,6 @@ it('names each bad line and its cause, and goes on', async () => {
 
 it('says why a file cannot be read', async () => {
   await expect(appraiseFile(join(folder, 'absent'), echo, new Writable())).rejects.toThrow(
-    /absent: there is no such file/,
+    /absent\. There is no such file/,
   );
 });

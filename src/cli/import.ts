@@ -12,18 +12,12 @@ import { toEvidence } from '$lib/server/library/to-evidence';
 import { loadSettings } from '$lib/server/settings';
 import { openLiveSources } from '$lib/server/sources/shared/open-live-sources';
 import { printProgress, printResult } from './terminal';
+import { whyUnreadable } from './unreadable';
 
 export interface ImportFlags {
   json?: boolean;
   encoding?: string;
 }
-
-const UNREADABLE: Record<string, string> = {
-  ENOENT: 'There is no such file.',
-  ENOTDIR: 'There is no such file.',
-  EISDIR: 'It is a folder, not a file.',
-  EACCES: 'This user may not read it.',
-};
 
 async function write(text: string): Promise<void> {
   if (!process.stdout.write(text) && process.stdout.writable) await once(process.stdout, 'drain').catch(() => {});
@@ -35,7 +29,7 @@ async function importFile(path: string, options: ImportOptions): Promise<ImportR
     refuseIfTooLarge((await stat(path)).size);
     return await importRecords(createReadStream(path), options);
   } catch (cause) {
-    const problem = UNREADABLE[(cause as NodeJS.ErrnoException).code ?? ''];
+    const problem = whyUnreadable(cause);
     throw problem ? new AppError('unreadable_file', problem, 400, { cause }) : cause;
   }
 }

@@ -1,7 +1,8 @@
+import { counted } from '$lib/domain/counted';
+import { describeTopic } from '$lib/domain/describe-topic';
 import type { RunEvent } from '$lib/domain/events';
 import { describePlace, SOURCE_LABELS } from '$lib/domain/labels';
 import type { SourceStatus } from '$lib/domain/run';
-import { describeTopic } from '$lib/domain/describe-topic';
 
 /** What a person watching a terminal is told of an event, if anything. */
 export function describeEvent(event: RunEvent): string | undefined {
@@ -37,7 +38,7 @@ export function describeEvent(event: RunEvent): string | undefined {
 }
 
 export function describeSource({ name, status, count, error, busy }: SourceStatus): string {
-  const records = `${count} ${count === 1 ? 'record' : 'records'}`;
+  const records = counted(count, 'record');
   if (busy) return `${SOURCE_LABELS[name]}: skipped${count ? ` after ${records}` : ''}, as the server was busy`;
   if (status !== 'failed') return `${SOURCE_LABELS[name]}: ${count ? records : 'nothing found'}`;
   return `${SOURCE_LABELS[name]}: failed${count ? ` after ${records}` : ''}${error ? `. ${error}` : ''}`;

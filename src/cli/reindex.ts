@@ -1,3 +1,4 @@
+import { counted } from '$lib/domain/counted';
 import { openLibrary } from '$lib/server/library/library';
 import { loadSettings } from '$lib/server/settings';
 import { printProgress, printResult } from './terminal';
@@ -12,7 +13,7 @@ export async function reindex(): Promise<void> {
     const count = await library.reindex((done) => {
       if (done % REPORT_EVERY === 0) printProgress(`${done} of ${total} records`);
     });
-    printResult(`Rebuilt the library's index from ${count} ${count === 1 ? 'record' : 'records'}.`);
+    printResult(`Rebuilt the library's index from ${counted(count, 'record')}.`);
   } finally {
     await library.close();
   }

@@ -1,3 +1,4 @@
+import { counted } from '$lib/domain/counted';
 import type { Runs } from '$lib/server/runs/runs';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -21,8 +22,7 @@ export function askedToEnd(): Promise<void> {
 export function drain(runs: Runs, seconds: number): Promise<void> {
   const { running } = runs.load();
   if (running && seconds) {
-    const what = running === 1 ? '1 run' : `${running} runs`;
-    console.log(`Waiting up to ${seconds} s for ${what} to finish. A second signal ends this at once.`);
+    console.log(`Waiting up to ${seconds} s for ${counted(running, 'run')} to finish. A second signal ends this at once.`);
   }
   return runs.close(seconds * 1000);
 }

@@ -1,5 +1,5 @@
 /** Drops control characters, with which a source's text could otherwise command the reader's terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '');
 }
 

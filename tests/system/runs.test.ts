@@ -1,12 +1,11 @@
 import { rmSync } from 'node:fs';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { runCli, spawnCli, startApp, tempFolder } from '../support/app';
 import { collect, getJson, postJson, readSse, runEvents, startRun } from '../support/app-client';
 import { startSources } from '../support/app-sources';
+import { until } from '../support/load';
 
 const question = 'Can ketamine treat depression?';
-const until = (condition) => vi.waitUntil(condition, { timeout: 20_000 });
-
 let sources, env, app;
 beforeEach(async () => {
   sources = await startSources();

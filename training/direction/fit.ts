@@ -16,7 +16,7 @@ import { Learner, seededRandom, type Settings, total } from './learner';
 
 type Learners = Record<Head, Learner>;
 
-export const PLAN = {
+const PLAN = {
   epochs: 8,
   /** How much a sentence that the doctors did not mark may explain the label, beside one that they did. */
   unmarked: 0.2,

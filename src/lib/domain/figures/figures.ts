@@ -5,7 +5,6 @@ import { forestPlot } from './forest-plot';
 import { mechanismDiagram } from './mechanism-diagram';
 import { subjectsOf } from './studies';
 
-export type { Figure } from './drawing';
 export { FIGURE_CSS, figureToSvg } from './svg';
 
 const DOCUMENT_WIDTH = 680;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from '$lib/domain/counted';
   import { SOURCE_LABELS } from '$lib/domain/labels';
   import type { Run } from '$lib/domain/run';
   import Icon from '$lib/ui/shell/icon.svelte';
@@ -6,7 +7,7 @@
 
   let { run }: { run: Run } = $props();
   let open = $state(false);
-  const matches = (hits: number) => `${hits.toLocaleString('en-GB')} ${hits === 1 ? 'match' : 'matches'}`;
+  const matches = (hits: number) => counted(hits, 'match', 'matches');
 </script>
 
 <details class="fold" bind:open>

@@ -1,3 +1,4 @@
+import { counted } from '$lib/domain/counted';
 import { ok, problem, warning, type Diagnosis } from './finding';
 
 /** The parts that a record should have, each named in the plural, with the way to find it. */
@@ -17,7 +18,7 @@ export function checkShape<Item>(items: Item[], parts: Parts<Item>, setting: str
   }
   const heldByFewerThan = (least: number): string[] =>
     Object.entries(parts).flatMap(([name, read]) => (items.filter(read).length < least ? name : []));
-  const records = `${items.length} ${items.length === 1 ? 'record' : 'records'}`;
+  const records = counted(items.length, 'record');
 
   const missing = heldByFewerThan(1);
   if (missing.length) return problem(`It gave ${records} without ${list.format(missing)}.`, FORMAT_ADVICE);

@@ -22,7 +22,9 @@ export function askedToEnd(): Promise<void> {
 export function drain(runs: Runs, seconds: number): Promise<void> {
   const { running } = runs.load();
   if (running && seconds) {
-    console.log(`Waiting up to ${seconds} s for ${counted(running, 'run')} to finish. A second signal ends this at once.`);
+    console.log(
+      `Waiting up to ${seconds} s for ${counted(running, 'run')} to finish. A second signal ends this at once.`,
+    );
   }
   return runs.close(seconds * 1000);
 }

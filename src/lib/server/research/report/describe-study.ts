@@ -14,6 +14,8 @@ function kindOf(record: Appraised): string {
     return pools && pools !== 'both' ? `${kind} of ${contents[pools]}` : kind;
   }
   if (design === 'rct' && secondaryAnalysis) return 'secondary analysis of a randomised trial';
+  if (secondaryAnalysis && (design === 'observational' || design === 'nonrandomized_trial'))
+    return 'secondary analysis';
   if (design === 'rct' && pilot) return 'pilot randomised trial';
   return design === 'other' ? 'study' : DESIGN_LABELS[design].toLowerCase();
 }

@@ -1,6 +1,6 @@
 import type { Statement } from '$lib/domain/report';
 import type { Dossier } from '../weigh/dossier';
-import { isDirect, sizeOf, type Registered, type Registry } from '../weigh/registry';
+import { isDirect, sizeOf, type Registered, type Registry, type Running } from '../weigh/registry';
 import { trialHeading } from './describe-study';
 import { computed, quoted } from './statements';
 import { counted, listed } from './wording';
@@ -28,8 +28,9 @@ export function trialStatements({ all, running, stopped, unreported }: Registry)
   ];
 }
 
-export function runningTrial(record: Registered, prefix = ''): Statement {
-  return quoted(prefix + trialHeading(record), record.id, record.title);
+export function runningTrial(record: Running, prefix = ''): Statement {
+  const overdue = record.overdueSince ? `, though it was due to end in ${record.overdueSince}` : '';
+  return quoted(prefix + trialHeading(record) + overdue, record.id, record.title);
 }
 
 export function stoppedTrial(record: Registered): Statement {
@@ -61,10 +62,16 @@ export function outlookStatements({ label, certainty, balance }: Dossier, { runn
       record.appraisal.design === 'rct' ? (record.appraisal.participants ?? 0) : 0,
     ),
   );
-  const due = running.find(
-    (record) => record.trial.randomized && isDirect(record) && sizeOf(record) >= Math.max(TELLING_SIZE, largest / 2),
-  );
-  if (!due || certainty === 'high') return [computed(needed)];
-  const when = due.trial.completionDate ? `, with completion listed for ${due.trial.completionDate}` : '';
-  return [computed(needed), quoted(`One to watch is ${trialHeading(due)}${when}`, due.id, due.title)];
+  const telling = running
+    .filter((record) => record.trial.randomized && isDirect(record) && !record.reported)
+    .filter((record) => sizeOf(record) >= Math.max(TELLING_SIZE, largest / 2));
+  const due = telling.find(({ overdueSince }) => !overdueSince) ?? telling[0];
+  return due && certainty !== 'high' ? [computed(needed), awaitedTrial(due)] : [computed(needed)];
+}
+
+function awaitedTrial(record: Running): Statement {
+  if (record.overdueSince)
+    return runningTrial(record, 'Results may exist that this search did not find. The registry lists ');
+  const when = record.trial.completionDate ? `, with completion listed for ${record.trial.completionDate}` : '';
+  return quoted(`One to watch is ${trialHeading(record)}${when}`, record.id, record.title);
 }

@@ -5,10 +5,17 @@ import { yearOf } from './traits';
 
 export type Registered = Appraised & { trial: Trial };
 
+export interface Running extends Registered {
+  /** The year in which it was due to end, where that is past: entries are often left as they were. */
+  overdueSince?: number;
+  /** Its results are posted, or a paper reports it. */
+  reported: boolean;
+}
+
 export interface Registry {
   /** Each list has the trials of this very question first, and of those the largest. */
   all: Registered[];
-  running: Registered[];
+  running: Running[];
   stopped: Registered[];
   /** Completed long enough ago to have reported, with no posted results and no paper among the records. */
   unreported: Registered[];
@@ -38,19 +45,27 @@ export function isDirect({ appraisal }: Appraised): boolean {
 
 export function readRegistry(dossier: Dossier, year: number): Registry {
   const all = registeredTrials(dossier);
-  const reported = new Set(dossier.records.filter(({ trial }) => !trial).flatMap(({ trialIds }) => trialIds ?? []));
+  const named = new Set(dossier.records.filter(({ trial }) => !trial).flatMap(({ trialIds }) => trialIds ?? []));
+  const isReported = ({ trial, ids }: Registered): boolean =>
+    trial.hasResults || trial.resultPmids.length > 0 || named.has(ids.nct ?? '');
   const isUnreported = (record: Registered): boolean => {
-    const { status, hasResults, resultPmids, completionDate } = record.trial;
-    const ended = Number(completionDate?.slice(0, 4)) || (yearOf(record) ?? year) + USUAL_YEARS_TO_COMPLETE;
-    const silent = !hasResults && !resultPmids.length && !reported.has(record.ids.nct ?? '');
-    return status === 'COMPLETED' && silent && year - ended > YEARS_TO_REPORT;
+    const ended = lastYearOf(record) ?? (yearOf(record) ?? year) + USUAL_YEARS_TO_COMPLETE;
+    return record.trial.status === 'COMPLETED' && !isReported(record) && year - ended > YEARS_TO_REPORT;
+  };
+  const asRunning = (record: Registered): Running => {
+    const due = lastYearOf(record) ?? year;
+    return { ...record, reported: isReported(record), ...(due < year && { overdueSince: due }) };
   };
   return {
     all,
-    running: all.filter(({ trial }) => RUNNING.includes(trial.status)),
+    running: all.filter(({ trial }) => RUNNING.includes(trial.status)).map(asRunning),
     stopped: all.filter(({ trial }) => STOPPED.includes(trial.status)),
     unreported: all.filter(isUnreported),
   };
+}
+
+function lastYearOf({ trial }: Registered): number | undefined {
+  return Number(trial.completionDate?.slice(0, 4)) || undefined;
 }
 
 export function sizeOf({ trial }: Registered): number {

@@ -45,7 +45,7 @@ export const ROLE_LABELS: Record<Role, string> = {
 /** In mid-sentence. */
 export const CAVEAT_LABELS: Record<Caveat, string> = {
   other_aim: 'another question',
-  combination: 'given with other drugs',
+  combination: 'studied with other treatments',
   other_people: 'in people not enrolled for this condition',
   prevention: 'prevention, not treatment',
   treatment: 'treatment, not prevention',

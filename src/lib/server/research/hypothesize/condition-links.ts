@@ -77,7 +77,7 @@ const TO_CONDITION = [
   rule(
     'be the target of drugs reported to help in',
     1.2,
-    '',
+    '(?<!\\b(?:with|plus|and) (?:an? )?(?:[^,;]{0,40}\\()?)',
     `[ -]${ROLE}(?:s| Ⓓ| [a-z]{4,}(?:ib|mab|ide|in|ine|ol))? ${AUXILIARY}${HELPS}`,
   ),
   rule(

@@ -12,9 +12,12 @@ const SYMPTOM =
 const EFFICACY =
   /\b(?:effective(?:ly)?|efficac\w+|improve\w*|benefi\w+|superior|reduc(?:ed|ing)|associated with|placebo and was)\b/i;
 const SUMS_UP = /\b(?:improved|superior|effective)\b.*\b(?:with a low risk|well[ -]tolerated)/i;
+/** It reassures, or speaks of several drugs at once, and names no harm. */
+const EMPTY =
+  /\bwith an? (?:\w+ and )?\w+ safety profile|\bno (?:new|unexpected|additional) safety|\bthese (?:agents|drugs)\b/i;
 const EVENTS = /adverse|side[ -]effect|toxicit|AEs?\b/i;
 const EXCESS =
-  /\b(?:more (?:common|frequent|often|likely)\w*|(?:higher|increased|greater) (?:risk|rate|incidence)s?)\b/i;
+  /\b(?:more (?:common|frequent|often|likely)\w*|(?:higher|increased|greater) (?:risk|rate|incidence)s?|(?:risk|rate|incidence)s? of [^.;]{3,60} (?:was|were) (?:\w+ly )?(?:higher|greater))\b/i;
 const FINDING =
   /\b(?:occurred|reported|observed|experienced|developed|noted|seen|common(?:ly|est)?|frequent(?:ly)?|similar|comparable|differ\w*|mild|transient|tolerated|higher|lower|fewer|increased|no|none|rare|discontinu\w+|included?)\b/i;
 const NOT_A_FINDING =
@@ -38,6 +41,7 @@ export function readHarms(record: { title: string; text: string }, drug: Concept
     const symptom = SYMPTOM.test(text) && !SYMPTOM.test(record.title);
     if (!(harm || (symptom && EXCESS.test(text))) || !FINDING.test(text) || NOT_A_FINDING.test(text)) continue;
     if (EFFICACY.test(text) && !EVENTS.test(text) && (!symptom || SUMS_UP.test(text))) continue;
+    if (EMPTY.test(text) && !symptom && !/\d ?%/.test(text)) continue;
     const named = findDrug(text).length > 0;
     const sharesSentence = findDrugs(text).length > findDrug(text).length || CODE_NAME.test(text.toLowerCase());
     if (!aboutDrug && named && sharesSentence) continue;

@@ -16,7 +16,7 @@ export const GLUED_LABEL = /^(?:Methods|Results|Findings|Participants|METHODS|RE
 export const CONTEXT_PANEL = /research in context|evidence before this study/i;
 export const MAY_COUNT = new RegExp(`${PEOPLE}|random|n ?=|enrol`, 'i');
 export const NOT_THIS_STUDY =
-  /\b(?:will|(?:needed|required|planned|aim|aims|plan) to (?:be|enrol|recruit|randomi|detect)\w*|target (?:\w+ )?sample|worldwide|annually|each year|previous(?:ly reported)? (?:study|trial))\b/i;
+  /\b(?:will|(?:needed|required|planned|aim|aims|plan) to (?:be|enrol|recruit|randomi|detect)\w*|target (?:\w+ )?sample|(?<!(?:cent(?:er|re)s|sites|hospitals|countries) )worldwide|annually|each year|previous(?:ly reported)? (?:study|trial))\b/i;
 
 export const COUNTED = new RegExp(
   String.raw`(?<![\w.·/<>≥≤±–‐:-]|\d,|(?:study|trial) (?=\d ))(\d{1,8})(?: ${COUNTED_PEOPLE}|(?= (?:(?:were|was) (?:\w+ and )?(?:enrolled|random)|underwent randomi|randomi[sz]ed[,.;])))`,
@@ -29,7 +29,14 @@ export const PEOPLE_THEN_SIZE = new RegExp(
   String.raw`\b(${PEOPLE})\b(?: with [^().;,]{1,60})? \((?:total )?n ?= ?(\d{1,8})(?:[;,][^()]{0,100})?\)`,
   'i',
 );
-export const STUDIES_THEN_SIZE = /\b(\d+ (?:[a-z-]+ ){0,3}(?:studies|trials|RCTs)) \((?:total )?n ?= ?(\d{2,8})\)/i;
+export const STUDIES_THEN_SIZE =
+  /\b(\d+ (?:[a-z-]+ ){0,3}(?:studies|trials|RCTs)) \((?:total |pooled )?n ?= ?(\d{2,8})\)/i;
+export const STUDIES_THEN_PEOPLE =
+  /\b((?:found|included|identified) \d+ (?:[a-z-]+ ){0,3}(?:studies|trials|RCTs)) \((\d{2,8}) (?:unique )?(?:participants|patients)[,;][^()]{0,100}\)/i;
+export const RANDOMISED_POPULATION = /\brandomi[sz]ed population \(n ?= ?(\d{1,8})\)/i;
+/** It stands between "we randomly assigned" and the number. */
+export const ALLOCATION_RATIO =
+  /(?<=assigned|randomi[sz]ed)(?:,? in an? [^,;]{3,40} (?:ratio|fashion|manner),?| and treated) (?=\d)/;
 /** A review that counts its people outcome by outcome, so that no one count is its size. */
 export const SIZES_BY_OUTCOME =
   /(?:studies|trials|RCTs) \([^()]{0,10}\d[^()]{0,20}\) (?:evaluated|assessed|reported|examined) [^.;]{1,80} \d+ (?:studies|trials|RCTs) \(/;
@@ -38,7 +45,7 @@ export const COUNTED_AS_RANDOMISED = /^\d+ randomi[sz]ed /i;
 export const DENOMINATOR = new RegExp(String.raw`\d(?:%?[)\]])? of (\d{1,8}) ${PEOPLE}`, 'g');
 
 export const NOT_A_TOTAL_BEFORE =
-  /(?:\b(?:type|phase|stage|grade|class|day|week|month|year|aged?|covid-?|cov-?|coronavirus|per|every|than|least|version|level|group|cohort|part|first|sub(?:set|group|sample) of|remaining|another|other|screened|screening|approached|invited|excluded|excluding|planned|planned sample of|(?:participants|patients), including)|\d to|\d in) $/i;
+  /(?:\b(?:type|phase|stage|grade|class|day|week|month|year|aged?|covid-?|cov-?|coronavirus|per|every|than|least|version|level|group|cohort|part|first|sub(?:set|group|sample) of|remaining|another|other|screened|screening|approached|invited|excluded|excluding|planned|planned sample of|(?:occurred|reported|observed|seen|noted|developed|found) in|(?:participants|patients), including)|\d to|\d in) $/i;
 export const BEFORE_A_YEAR =
   /\b(?:in|and|to|between|since|from|until|through|during|disease|january|february|march|april|may|june|july|august|september|october|november|december) $|[a-z] \d{1,2}, $(?<!\d{4}, )/i;
 export const LEFT_OUT =
@@ -52,7 +59,10 @@ export const WAS_RANDOMISED = new RegExp(
   String.raw`^(?:(?:(?!\b(?:of whom|of which|of these)\b|, \d+ [a-z]+ed\b)[^;]){0,250}? (?:(?:were|was|been|and) (?:\w+,? (?:and )?){0,2}${RANDOMLY}|underwent randomi|had undergone randomi)| (?:who were )?${RANDOMLY})`,
   'i',
 );
-export const RANDOMISED_BEFORE = new RegExp(String.raw`\b(?:${RANDOMLY}|randomi[sz]ation of) (?:a total of )?$`, 'i');
+export const RANDOMISED_BEFORE = new RegExp(
+  String.raw`\b(?:${RANDOMLY}|randomi[sz]ing|randomi[sz]ation of) (?:a total of )?$`,
+  'i',
+);
 export const TO_ONE_ARM = /^ (?:(?:were |had been )?(?:(?:randomly )?(?:assigned|allocated)|randomi[sz]ed) )?to /i;
 
 export const ASSIGNED = /^ (?:were|had been) (?:assigned|allocated) to /i;
@@ -63,13 +73,13 @@ export const NEXT_ARM = new RegExp(
 export const IN_ONE_ARM =
   /^(?: (?:were|was) (?:\w+ ){1,2}| )(?:(?:in|to|into|for) (?:the|each) (?:(?!or\b|and\b)[\w-]+ ){0,3}(?:group|arm)\b(?!,? (?:\S+ ){0,3}(?:or|and) (?!\d))|(?:per|each|in each) (?:group|arm))/i;
 export const FIRST_OF_PAIR = new RegExp(
-  String.raw`^[^.;]{0,70}?\b(?:and|versus|vs\.?) \d+ (?:${COUNTED_PEOPLE}|(?:[\w-]+ ){0,3}controls|in |to |received )`,
+  String.raw`^[^.;]{0,70}?\b(?:and|versus|vs\.?) \d+ (?:${COUNTED_PEOPLE}|(?:[\w-]+ ){0,3}(?:controls|comparisons)|in |to |received )`,
   'i',
 );
 export const SECOND_OF_PAIR = /(?<![\d.])(?!(?:19|20)\d\d)\d+ [a-z][^.;,]{0,60}\b(?:and|versus|vs\.?) $/i;
 
 export const INCLUDED_BEFORE =
-  /\b(?:enroll?(?:ed|ing)|includ(?:ed|ing|es)|recruited|involv(?:ed|ing)|compris(?:ed|ing)|total(?:l?ing| of|,)|altogether,?|overall,|analy[sz]ed|studied|identified|assigned|encompass(?:ed|ing)|representing|(?:participants|subjects) were|total sample size of|(?:cohort|sample|group|series) of|data (?:from|of|on|for)|(?:trials?|study|studies|RCTs),? (?:of|in|with|on|among)) $/i;
+  /\b(?:enroll?(?:ed|ing)|includ(?:ed|ing|es)|enroll?ment of|recruited|involv(?:ed|ing)|compris(?:ed|ing)|total(?:l?ing| of|,)|altogether,?|overall,|analy[sz]ed|studied|identified|assigned|encompass(?:ed|ing)|representing|(?:participants|subjects) were|total sample size of|(?:cohort|sample|group|series) of|data (?:from|of|on|for)|meta-analysis (?:of|on)|(?:trials?|study|studies|RCTs),? (?:of|in|with|on|among)) $/i;
 export const WAS_INCLUDED = new RegExp(
   String.raw`^(?:(?!\b(?:of whom|of which|of these)\b|, \d)[^;]){0,200}?(?: (?:were|was) (?:\w+ (?:and )?)?${TAKEN_IN}| participated| took part)\b`,
   'i',

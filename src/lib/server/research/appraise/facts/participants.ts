@@ -37,7 +37,8 @@ export function readParticipants(record: { title: string; text: string }): numbe
   // A trial may go on to give its arms; any other study goes on to give its parts.
   const size = rank === RANDOMISED ? Math.max(...values) : values[0];
   if (!size) return undefined;
-  if (rank === MENTIONED && sentences.some((text) => countsIn(text).some(({ value }) => value > size)))
+  const largest = rank === MENTIONED ? size : size * 1.2;
+  if (rank <= DESCRIBED && sentences.some((text) => countsIn(text).some(({ value }) => value > largest)))
     return undefined;
 
   const denominators = sentences.flatMap((text) =>
@@ -57,6 +58,9 @@ function candidatesIn(sentence: string): Candidate[] {
     .replace(words.PEOPLE_THEN_SIZE, (all, people: string, size: string) =>
       arms.length === 1 || isSum(size, arms) ? `${size} ${people}` : all,
     )
+    .replace(words.STUDIES_THEN_PEOPLE, '$1 including $2 participants')
+    .replace(words.RANDOMISED_POPULATION, '$1 randomised participants')
+    .replace(words.ALLOCATION_RATIO, ' ')
     .replace(/ ?\[[^[\]]{0,200}\]/g, '')
     .replace(/\((\d+ (?:[a-z]+ )?(?:participants|patients))\)/g, 'with $1')
     .replace(/ ?\([^()]{0,200}\)/g, '')

@@ -2,6 +2,9 @@ import { expect, it } from 'vitest';
 import { readStudyTraits } from './traits';
 
 it.each([
+  ['Zorvatin for fever', 'A proof-of-concept study had gone well. This was a phase 3 trial.', { pilot: false }],
+  ['Zorvatin for fever', 'Scores fell in post hoc analyses of pooled data.', { secondaryAnalysis: true }],
+  ['Zorvatin: a meta-analysis', 'We pooled 20 studies, with only two randomised trials.', { pools: 'both' }],
   [
     'Zorvatin and sleep: a post hoc analysis of the GLIM-2 trial',
     '',

@@ -1,5 +1,7 @@
 import { cue, words } from '../cue';
 
+const CANCER_THERAPY = '(?:chemo(?:radio|immuno)?|radio|radiation |photodynamic |immuno)therapy';
+
 export const DOSES_COMPARED = cue(
   `DRUG ${words(4)}(?:versus|vs\\.?|compared (?:with|to)) ${words(4)}DRUG`,
   `(?:\\d+|high|low|higher|lower)[ -]?(?:mg|days?|dose|dosage)?s? (?:of DRUG )?(?:versus|vs\\.?|or) (?:\\d+|high|low|standard)`,
@@ -29,7 +31,7 @@ export const INERT = cue(
   'wait-?(?:ing )?list',
   'DRUG\\S* (?:\\w+ )?alone',
   'without DRUG',
-  '(?!active)\\w+-controlled',
+  '(?<!active[ -])(?!active|diet|well|poorly)\\w+-controlled',
   'best (?:available|supportive)',
 );
 
@@ -48,6 +50,16 @@ export const ADDED_TO_CARE = cue(
   'with or without DRUG',
   'alone',
 );
+
+/** With no control arm to take it too, its effects can't be told from the drug's. */
+export const WITH_CANCER_THERAPY = cue(
+  `DRUG ${words(3)}(?:with|plus|and) ${words(2)}${CANCER_THERAPY}`,
+  `${CANCER_THERAPY} ${words(2)}(?:with|plus|and) DRUG`,
+);
+
+export const BESIDE_ANOTHER = /DRUG\S* (?:\w+ )?and |and DRUG|^DRUG, (?!an? )|^\S+, DRUG/;
+
+export const NAMED_SECOND = /(?:combined with|combination with|plus|together with) (?:\S+ )?DRUG/;
 
 export const TWO_TREATMENTS = cue(
   `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,
@@ -80,6 +92,8 @@ export const NOT_A_PARTNER =
 
 export const BASED_ON = cue('DRUG-(?:based|containing) (?:\\w+ ){0,3}(?:regimens?|combinations?|triple|quadruple)');
 
+export const LISTED = /DRUG, PARTNER, /;
+
 export const HYPHENATED = /DRUG(?:[/-]| with )PARTNER|PARTNER[/-]DRUG/;
 
 export const PAIRED = /DRUG (?:\S+ )?and (?:\S+ )?PARTNER|PARTNER (?:\S+ )?and (?:\S+ )?DRUG/;
@@ -92,4 +106,4 @@ export const ADDED_ON = cue(
   `(?:inadequate|insufficient)\\w* ${words(2)}control\\w*`,
 );
 
-export const GIVEN_AS_ONE = /[/-]DRUG|co-?initiat|fixed-dose combination|initial combination/;
+export const GIVEN_AS_ONE = /[/-]DRUG|DRUG\/|co-?initiat|fixed-dose combination|initial combination/;

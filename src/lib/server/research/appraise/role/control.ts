@@ -22,6 +22,7 @@ export function hasActiveControl(reading: Reading): boolean {
   if (DOSES_COMPARED.test(title.masked) && !INERT.test(title.masked) && !title.masked.includes('response')) return true;
   if (own.some(({ masked }) => INERT.test(masked))) return false;
   if (isTitledAsComparison(reading)) return true;
+  if (design === 'rct' && own.some(({ masked }) => /non-?inferior/.test(masked))) return true;
   return (
     design === 'rct' &&
     !own.some(({ masked }) => /\bcontrols?\b/.test(masked)) &&

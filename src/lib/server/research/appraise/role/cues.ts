@@ -34,6 +34,16 @@ export const CAUSES = cue(
 /** In a case report's title, the condition came after the drug. */
 export const FOLLOWS = cue(`COND ${words(3)}(?:after|following|during|associated with) ${words(3)}DRUG`);
 
+/** Counts of reports of side effects say nothing of benefit, even where one is reported less often. */
+export const SPONTANEOUS_REPORTS = cue(
+  'pharmacovigilance',
+  'faers',
+  'vigibase',
+  'disproportionality',
+  'reporting odds ratios?',
+  'adverse event report\\w*',
+);
+
 export const ADVERSE = cue(
   '(?:adverse|side)[ -](?:drug )?(?:events?|effects?|reactions?)',
   't?e?s?aes',
@@ -70,6 +80,7 @@ export const BACKGROUND = cue(
   '(?:responded|responders) to (?:\\S+ )?DRUG',
   `effects? (?:of ${words(4)})?on ${words(2)}DRUG`,
   'synergi[sz]es with DRUG',
+  '(?:automated|closed-loop) DRUG (?:delivery|dosing)',
   'DRUG (?:alone )?(?:or|versus|vs\\.?) DRUG (?:plus|and|with|combined)',
   `(?:extend|sustain|prolong)\\w* ${words(2)}DRUG\\S* effects?`,
   `^(?:\\S+ ){0,2}(?:effects?|role|efficacy) of (?:(?!DRUG)[^:]){3,90} ${PEOPLE} (?:(?!DRUG)\\S+ ){0,6}(?:receiving|taking) DRUG`,
@@ -121,7 +132,7 @@ export const POPULATION_STARTS = new RegExp(
 
 /** The condition only qualifies another complaint: "cancer pain", "cancer-related fatigue". */
 export const QUALIFIES =
-  /\b(?:non-?|post-? ?|without |inflammatory (?:\w+ )?syndrome (?:\w+ )?associated with )COND|COND[ -](?:related|associated|induced|pain|surgery|pandemic|era|lockdown|vaccin\w+|survivors|screening|kinase|genes?|proteins?|antigens?|inhibitory factor)\b/g;
+  /\b(?:non-?|post-? ?|without |inflammatory (?:\w+ )?syndrome (?:\w+ )?associated with )COND|\banti[ -]COND (?:drugs|agents)\b|COND[ -](?:related|associated|induced|pain|surgery|pandemic|era|lockdown|vaccin\w+|survivors|screening|kinase|genes?|proteins?|antigens?|inhibitory factor)\b/g;
 
 /** Complaints that a drug may be given for in people who have some other disease. */
 export const OTHER_AIMS = cue(
@@ -177,3 +188,14 @@ export const AGAINST_DRUG_ALONE = cue(
 /** The drug's name says who was enrolled: "in insulin-treated patients". */
 export const DESCRIBES_PATIENTS =
   /\bnon-?DRUG|DRUG[ -](?:naive|naïve|dependent|experienced|free)|(?<= (?:in|with) (?:\S+ ){0,3})DRUG[ -](?:treated|maintained|requiring)/g;
+
+/** A registered trial's title puts the drug forward as the thing tested. */
+export const TESTED = cue(
+  `^${words(2)}DRUG`,
+  `(?:effects?|efficacy|effectiveness|safety|impact|role|trial|study|use|evaluation) of ${words(2)}DRUG`,
+);
+
+/** Those enrolled take it anyway. */
+export const ALREADY_TAKEN = cue(
+  `${PEOPLE} (?:with ${words(4)})?(?:on|treated with|receiving|taking|using) ${words(2)}DRUG(?! (?:or|versus|vs))`,
+);

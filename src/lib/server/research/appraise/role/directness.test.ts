@@ -114,3 +114,72 @@ describe('a sentence that is no test of the drug', () => {
     expect(appraise('Zorbex for glimmer fever: a randomised trial', [RANDOMISED, line]).stance).toBe('unclear');
   });
 });
+
+describe('a registered trial whose entry gives no arms', () => {
+  function listing(title, interventions, more = {}) {
+    const given = Object.entries(interventions).map(([name, type]) => ({ name, type, otherNames: [], arms: [] }));
+    const trial = { status: 'RECRUITING', phases: [], conditions: ['Glimmer Fever'], arms: [], resultPmids: [] };
+    return appraise(title, [], { trial: { ...trial, interventions: given, ...more } });
+  }
+
+  it.each([
+    ['Zorbex in Glimmer Fever', { 'ZX-40': 'DRUG', Placebo: 'DRUG' }],
+    ['Effect of Zorbex in Glimmer Fever', { 'Group one': 'OTHER' }],
+    ['Zorbex in Glimmer Fever', { Zorbex: 'DRUG', Aspirin: 'DRUG', 'Sugar tablets': 'DIETARY_SUPPLEMENT' }],
+    ['Zorbex for New-Onset Glimmer Fever', { Zorbex: 'DRUG' }],
+  ])('tests the drug: %s', (title, interventions) => {
+    expect(listing(title, interventions)).toMatchObject({ role: 'treatment', directness: 1 });
+  });
+
+  it.each([
+    ['A Wrist Sensor for Adults With Glimmer Fever on Zorbex', { Sensor: 'DEVICE' }],
+    ['Coaching for Glimmer Fever Patients Treated With Zorbex', { Coaching: 'BEHAVIORAL', Zorbex: 'DRUG' }],
+    ['The Course of Glimmer Fever', { Zorbex: 'DRUG' }, { studyType: 'OBSERVATIONAL' }],
+    ['Anti Glimmer Fever Drugs for Gout', { Zorbex: 'DRUG' }, { conditions: ['Gout'] }],
+    ['Aspirin for Glimmer Fever: a Zorbex-controlled Trial', {}],
+  ])('does not: %s', (title, interventions, more) => {
+    expect(listing(title, interventions, more).role).not.toBe('treatment');
+  });
+
+  it.each([
+    ['Zorbex and LDA for Glimmer Fever', { Zorbex: 'DRUG', Aspirin: 'DRUG' }, 'combination'],
+    ['Quillroot and Zorbex for Glimmer Fever', { Zorbex: 'DRUG', Quillroot: 'DIETARY_SUPPLEMENT' }, 'combination'],
+    ['Zorbex for Glimmer Fever', { 'Zorbex/Aspirin': 'DRUG' }, 'combination'],
+    ['Zorbex With Chemotherapy for Glimmer Fever', { Zorbex: 'DRUG' }, 'combination'],
+    ['Zorbex Between Sessions of Electroconvulsive Therapy for Glimmer Fever', { Zorbex: 'DRUG' }, 'combination'],
+    ['Zorbex in Women at Risk of Developing Glimmer Fever', { Zorbex: 'DRUG' }, 'prevention'],
+    ['Zorbex in Adults With High Risk of Glimmer Fever', { Zorbex: 'DRUG' }, 'prevention'],
+    ['Zorbex to Lower the Risk and Severity of Glimmer Fever', { Zorbex: 'DRUG' }, 'prevention'],
+  ])('tests it indirectly: %s', (title, interventions, caveat) => {
+    const appraisal = listing(title, interventions);
+    expect(appraisal.caveat).toBe(caveat);
+    expect(appraisal.directness).toBeGreaterThanOrEqual(0.4);
+  });
+
+  it('is too indirect to list where another drug is added to this one', () => {
+    const { directness } = listing('Aspirin Combined With Zorbex in Glimmer Fever', {
+      Zorbex: 'DRUG',
+      Aspirin: 'DRUG',
+    });
+    expect(directness).toBeLessThan(0.4);
+  });
+});
+
+describe('a paper', () => {
+  it.each([
+    'CONCLUSIONS: The primary endpoint was not reached. Other scores suggest a benefit of zorbex.',
+    'CONCLUSIONS: The trial crossed its futility boundary. Zorbex was well tolerated.',
+  ])('reports a failure in: %s', (line) => {
+    expect(appraise('Zorbex for glimmer fever: a randomised trial', [RANDOMISED, line]).stance).toBe('no_effect');
+  });
+
+  it('shows no benefit by counting reports of side effects', () => {
+    const method = 'METHODS: In this retrospective cohort, reporting odds ratios were taken from a safety database.';
+    expect(appraise('Zorbex and glimmer fever: a retrospective study', [method, HELPS]).role).toBe('side_effect');
+  });
+
+  it('has an active control if it tests non-inferiority with no placebo', () => {
+    const method = 'METHODS: This randomised non-inferiority trial enrolled 400 adults with glimmer fever.';
+    expect(appraise('Zorbex for glimmer fever: a randomised trial', [method, HELPS]).caveat).toBe('active_control');
+  });
+});

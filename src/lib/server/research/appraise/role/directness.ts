@@ -6,7 +6,7 @@ import { hasActiveControl, isArmOfTrial, isTitledAsComparison } from './control'
 import { isAroundSurgery, onlyPrevents, onlyTreats } from './intent';
 import * as aim from './other-aim';
 import { isInHealthyPeople, isInOtherPeople, isSecondDiagnosis } from './population';
-import { followsOtherTreatment, isInseparable } from './regimen';
+import { followsOtherTreatment, isInseparable, isJuniorPartner, isPairedWithProcedure } from './regimen';
 
 type Discount = [share: number, caveat: Caveat | undefined, applies: (reading: Reading) => boolean];
 
@@ -21,12 +21,13 @@ const DISCOUNTS: Discount[] = [
   [0.4, 'other_aim', aim.isAboutSomethingIndirect],
   [0.4, 'other_aim', isSecondDiagnosis],
   [0.4, 'other_aim', followsOtherTreatment],
-  [0.4, 'other_aim', ({ title }) => DURING_PROCEDURE.test(title.masked)],
+  [0.4, 'other_aim', (reading) => DURING_PROCEDURE.test(reading.title.masked) && !isPairedWithProcedure(reading)],
   [0.55, 'other_aim', (reading) => !reading.title.hasCondition && !aim.isConditionPlanned(reading)],
   [0.55, 'other_aim', (reading) => !reading.title.hasCondition && aim.isAboutOtherComplaint(reading)],
   [0.55, 'other_aim', aim.isLaboratoryAside],
   [0.55, 'other_aim', (reading) => !reading.title.hasDrug && !isArmOfTrial(reading)],
-  [0.4, 'combination', isInseparable],
+  [0.4, 'combination', (reading) => isInseparable(reading) || isPairedWithProcedure(reading)],
+  [0.5, 'combination', isJuniorPartner],
   [0.4, 'other_people', isInHealthyPeople],
   [0.6, 'prevention', onlyPrevents],
   [0.6, 'treatment', onlyTreats],

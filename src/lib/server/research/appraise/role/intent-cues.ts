@@ -8,19 +8,22 @@ export const PREVENTION = cue(
   'during acute',
   'COND onset',
   'incident',
-  'new-onset',
-  `(?:risk|incidence|development) of ${words(2)}COND`,
+  '(?<!(?<!risk )(?:for|in|with) )new-onset',
+  'at[ -]risk (?:populations?|individuals|people|adults)',
+  `(?:risk|incidence|development) (?:and \\w+ )?of ${words(2)}COND`,
   'COND (?:risk|incidence)',
   'risk of (?:initial|first)',
+  'risk (?:of|for) developing',
 );
 
 export const COUNTS_NEW_CASES = cue(
   `(?:risk|incidence) of ${words(2)}COND(?! (?:progression|recurrence|relapse|hospital|death|mortality|exacerbation))`,
   'COND (?:risk|incidence)',
   'incident COND',
+  'risk (?:of|for) developing',
 );
 
-const HAVING = `(?<!associated )(?:with|from) ${words(4)}COND`;
+const HAVING = `(?<!associated )(?:with|from) (?!(?:\\w+ )?risk (?:of|for) )${words(4)}COND`;
 
 export const HAS_CONDITION = cue(HAVING, 'COND patients', 'treat\\w*', 'relapse', 'recurrence', 'progression');
 

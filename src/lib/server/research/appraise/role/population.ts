@@ -27,7 +27,8 @@ export function isInOtherPeople(reading: Reading): boolean {
   const own = [title, ...sentences.filter(({ section }) => section !== 'background')];
   if (own.some(({ masked }) => masked.search(POPULATION) >= 0)) return false;
   const who = / (?:in|among) [^:]*/.exec(title.masked)?.[0] ?? '';
-  if (isSignOfTheirs(who, reading)) return false;
+  if (isSignOfTheirs(who, reading) || (!who && /COND (?:outcomes|survival|progression|recurrence)/.test(title.masked)))
+    return false;
   return (
     design === 'observational' ||
     namesOtherComplaint(who, reading) ||

@@ -34,7 +34,9 @@ function isSideEffect({ title, sentences, design }: Reading): boolean {
     !/improv|remi|resol|recover|respon|reduc|treat/.test(title.masked)
   )
     return true;
-  if (title.hasCondition) return /pharmacovigilance|faers|disproportionality|adverse event report/.test(title.masked);
+  const methods = design === 'observational' ? sentences.filter(({ section }) => section === 'methods') : [];
+  if ([title, ...methods].some(({ masked }) => cues.SPONTANEOUS_REPORTS.test(masked))) return true;
+  if (title.hasCondition) return false;
   const naming = sentences.filter(({ hasCondition }) => hasCondition);
   return (
     naming.length > 0 &&

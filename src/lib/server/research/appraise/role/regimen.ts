@@ -1,6 +1,7 @@
 import { findDrugs } from '../../vocabulary/drugs';
 import { within, type Reading } from '../reading';
 import { leadsTitle } from './about-drug';
+import { DURING_PROCEDURE, GIVEN_FOR } from './aim-cues';
 import * as cues from './arm-cues';
 import { isOneOfRegimen } from './trial-role';
 
@@ -9,6 +10,20 @@ export function isInseparable(reading: Reading): boolean {
   const { trial } = reading.record;
   const byArms = trial && isOneOfRegimen(reading, trial);
   return byArms ?? (isTitledAsRegimen(reading) && !isIsolated(reading));
+}
+
+/** A registered regimen that is named after another treatment most likely tests that one. */
+export function isJuniorPartner(reading: Reading): boolean {
+  const { masked } = reading.title;
+  if (!reading.record.trial || !isInseparable(reading)) return false;
+  const isEqual = findDrugs(masked).length < 2 && /and (?:\S+ )?DRUG/.test(masked);
+  return cues.NAMED_SECOND.test(masked) || (!leadsTitle(reading) && !isEqual);
+}
+
+/** A registered trial that gives the drug beside a procedure to treat the condition, and not to sedate. */
+export function isPairedWithProcedure({ title: { masked }, record }: Reading): boolean {
+  const treats = masked.startsWith('DRUG') && GIVEN_FOR.test(masked) && !/ana?esthe|sedat/.test(masked);
+  return Boolean(record.trial) && treats && DURING_PROCEDURE.test(masked);
 }
 
 function isTitledAsRegimen(reading: Reading): boolean {
@@ -20,10 +35,12 @@ function isTitledAsRegimen(reading: Reading): boolean {
   const leads = before.some(({ end }) => !cues.JOINED.test(tested.slice(end)));
   if (partners.length > 2 || leads || before.length === 2 || cues.BASED_ON.test(tested)) return true;
   if (cues.TESTED_ALONE.test(tested)) return false;
+  if (design !== 'rct' && design !== 'systematic_review' && cues.WITH_CANCER_THERAPY.test(tested)) return true;
+  if (/DRUG regimens/.test(tested) && reading.sentences.some(({ masked }) => cues.BASED_ON.test(masked))) return true;
   if (cues.COMBINED.test(tested)) return partners.length > 0 || !cues.ADDED_TO_CARE.test(tested);
 
   const joints = partners.map(({ start, end }) => `${tested.slice(0, start)}PARTNER${tested.slice(end)}`);
-  if (joints.some((joint) => cues.HYPHENATED.test(joint))) return true;
+  if (joints.some((joint) => cues.HYPHENATED.test(joint) || (record.trial && cues.LISTED.test(joint)))) return true;
   // "A and B" are two arms in a randomised trial and two exposures in a cohort, unless the abstract combines them.
   if (!joints.some((joint) => cues.PAIRED.test(joint))) return false;
   return design === 'nonrandomized_trial' || (Boolean(record.trial) && design !== 'rct') || concludesOnPair(reading);

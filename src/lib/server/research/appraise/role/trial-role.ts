@@ -1,7 +1,8 @@
 import type { Role, Trial } from '$lib/domain/evidence';
+import { findDrugs } from '../../vocabulary/drugs';
 import type { Reading } from '../reading';
-import { BACKGROUND, GIVEN, MEASURED } from './cues';
-import { INERT } from './arm-cues';
+import { ALREADY_TAKEN, BACKGROUND, GIVEN, MEASURED, TESTED, YARDSTICK } from './cues';
+import { BESIDE_ANOTHER, INERT, NOT_A_PARTNER } from './arm-cues';
 import { namesCondition, treatsSomethingElse } from './other-target';
 
 type Intervention = Trial['interventions'][number];
@@ -12,6 +13,7 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
   const given = trial.interventions.filter((intervention) => isTheDrug(intervention, reading));
   if (!given.length && (!title.hasDrug || (MEASURED.test(title.masked) && !GIVEN.test(title.masked)))) return 'mention';
 
+  if (!isOnTrial(reading, trial, given)) return 'mention';
   if (![title.masked, ...trial.conditions.map(mask)].some((masked) => namesCondition(masked, reading)))
     return 'mention';
 
@@ -19,12 +21,25 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
   const arms = trial.arms.filter(({ label }) => labels.has(label));
   const othersTested = trial.interventions.some((other) => !given.includes(other) && !INERT.test(mask(other.name)));
   if (othersTested && arms.length > 1 && arms.length === trial.arms.length) return 'background';
-  if (BACKGROUND.test(title.masked)) return 'background';
+  if (BACKGROUND.test(title.masked) || (othersTested && ALREADY_TAKEN.test(title.masked))) return 'background';
   const isControl = ({ type }: Trial['arms'][number]): boolean => /COMPARATOR/.test(type ?? '');
   const onlyControls =
     arms.length > 0 && arms.every(isControl) && trial.arms.some(({ type }) => type === 'EXPERIMENTAL');
-  if (onlyControls && othersTested) return 'comparator';
+  if ((onlyControls && othersTested) || YARDSTICK.test(title.masked)) return 'comparator';
   return treatsSomethingElse(reading) ? 'mention' : 'treatment';
+}
+
+/** An entry may name a drug in passing, and test a device, a way of caring or another drug. */
+function isOnTrial({ title, mask }: Reading, trial: Trial, given: Intervention[]): boolean {
+  const active = trial.interventions.filter(({ name }) => !INERT.test(mask(name)));
+  if (!title.hasDrug) return trial.studyType !== 'OBSERVATIONAL' && given.some(isMedicine);
+  if (given.length || !active.length || TESTED.test(title.masked)) return true;
+  // It may be listed under a code.
+  return active.some((other) => isMedicine(other) && !findDrugs(other.name).length);
+}
+
+function isMedicine({ type }: Intervention): boolean {
+  return /DRUG|BIOLOGICAL|DIETARY_SUPPLEMENT|COMBINATION_PRODUCT/.test(type ?? 'DRUG');
 }
 
 function isTheDrug({ name, otherNames }: Intervention, { mask }: Reading): boolean {
@@ -34,7 +49,7 @@ function isTheDrug({ name, otherNames }: Intervention, { mask }: Reading): boole
 function otherDrugsIn(reading: Reading, trial: Trial): Intervention[] {
   return trial.interventions.filter(
     (other) =>
-      /DRUG|BIOLOGICAL/.test(other.type ?? 'DRUG') &&
+      isMedicine(other) &&
       !isTheDrug(other, reading) &&
       !INERT.test(reading.mask(other.name)) &&
       !/^(?:ritonavir|cobicistat)\b/i.test(other.name),
@@ -51,6 +66,20 @@ export function hasOwnArm(reading: Reading, trial: Trial): boolean {
   return !others.length || armsOfDrug(reading, trial).some((arm) => !others.some((other) => other.arms.includes(arm)));
 }
 
+/** Every intervention that holds the drug lists another beside it. */
+function isGivenInMixture(reading: Reading, trial: Trial): boolean {
+  const names = trial.interventions
+    .filter((each) => isTheDrug(each, reading))
+    .map(({ name }) => reading.mask(name).replace(NOT_A_PARTNER, ''));
+  return (
+    names.length > 0 &&
+    names.every(
+      (name) =>
+        findDrugs(name).length > 0 && /[,+/]|DRUG-|-DRUG| (?:and|plus|with) /.test(name) && !/ or |placebo/.test(name),
+    )
+  );
+}
+
 /**
  * A trial gives the drug only together with others, which its control arm, if any, goes without. Gives nothing where
  * the entry's arms do not tell.
@@ -58,7 +87,9 @@ export function hasOwnArm(reading: Reading, trial: Trial): boolean {
 export function isOneOfRegimen(reading: Reading, trial: Trial): boolean | undefined {
   const others = otherDrugsIn(reading, trial);
   const arms = armsOfDrug(reading, trial);
-  if (!arms.length || !others.length) return others.length > 1 || undefined;
+  if (!others.length) return isGivenInMixture(reading, trial) || undefined;
+  const drugs = others.filter(({ type }) => type !== 'DIETARY_SUPPLEMENT');
+  if (!arms.length) return drugs.length > 1 || BESIDE_ANOTHER.test(reading.title.masked) || undefined;
   return others.some(
     (other) => arms.every((arm) => other.arms.includes(arm)) && other.arms.every((arm) => arms.includes(arm)),
   );

@@ -151,8 +151,10 @@ export const NOT_SHOWN = cue(
 
 export const MISSED_PRIMARY = cue(
   `primary (?:efficacy )?(?:end ?points?|outcomes?) ${words(8)}(?:was|were) not (?:met|achieved)`,
+  'primary (?:efficacy )?(?:end ?points?|outcomes?) (?:was|were) not reached',
+  '(?:reached|met|crossed) (?:its|the) (?:\\S+ )?futility',
   'none of the (?:\\S+ )?(?:co-?)?primary (?:end ?points|outcomes) (?:met|reached|differed)',
-  '(?:not|failed to) (?:meet|achieve) (?:the |its |their )(?:pre-?specified )?(?:co-?)?primary (?!safety)\\w+',
+  '(?:not|failed to) (?:meet|achieve|reach) (?:the |its |their )(?:pre-?specified )?(?:co-?)?primary (?!safety)\\w+',
 );
 
 export const MET_PRIMARY = cue(

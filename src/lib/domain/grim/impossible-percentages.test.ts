@@ -50,3 +50,7 @@ test('a rounded or truncated percentage is never flagged', () => {
   const size = fc.integer({ min: 1, max: 5000 });
   fc.assert(fc.property(size, size, fc.nat(2), fc.constantFrom(Math.round, Math.floor), silent), { seed: 1 });
 });
+
+test('a flood of percentages is checked only to the hundredth', () => {
+  expect(impossiblePercentages('Fever fell in 12 of 40 (35.0%). '.repeat(500))).toHaveLength(100);
+});

@@ -31,6 +31,8 @@ const COHORT = new RegExp(String.raw`(?<![\d.·])${WHOLE}(?![\d%]|[.·]\d)`, 'g'
 const NAMED_PAIR = /^[\d,]+ ?\//;
 const LEADS_TO_A_COUNT = /(?:^|[,;:([] ?|\b(?:in|of|and|vs\.?|versus|was|were|with|only|by|including|while|but) )$/i;
 const SENTENCE_END = /(?<=[.!?]) (?=\p{Lu})|\n/u;
+/** Each is tried against every number in the text, so the work grows with their square. */
+const MOST_CHECKED = 100;
 
 /** The percentages in a text that their own stated count and denominator can't give, where that is beyond doubt. */
 export function impossiblePercentages(text: string): Mismatch[] {
@@ -38,9 +40,9 @@ export function impossiblePercentages(text: string): Mismatch[] {
   return text
     .split(SENTENCE_END)
     .filter((sentence) => sentence.includes('%') && !NOT_A_SHARE.test(sentence))
-    .flatMap((sentence) =>
-      FORMS.flatMap((form) => [...sentence.matchAll(form)]).flatMap((match) => mismatchIn(match, text)),
-    );
+    .flatMap((sentence) => FORMS.flatMap((form) => [...sentence.matchAll(form)]))
+    .slice(0, MOST_CHECKED)
+    .flatMap((match) => mismatchIn(match, text));
 }
 
 function mismatchIn({ 0: passage, groups = {}, index, input: sentence }: RegExpExecArray, text: string): Mismatch[] {
@@ -52,7 +54,7 @@ function mismatchIn({ 0: passage, groups = {}, index, input: sentence }: RegExpE
   // "12/40" may set two counts side by side.
   if (passage.includes('/') && [count, total].some((part) => isNear(stated, part, count + total))) return [];
   // The percentage may be of the whole cohort, which the abstract gives or implies elsewhere.
-  const cohorts = [...(text.match(COHORT) ?? []).map(whole), ...impliedCohorts(total, sentence)];
+  const cohorts = [...new Set(text.match(COHORT))].map(whole).concat(impliedCohorts(total, sentence));
   if (cohorts.some((size) => size > total && isNear(stated, count, size))) return [];
 
   const decimals = Math.max(1, stated.decimals);

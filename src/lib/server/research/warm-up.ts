@@ -1,5 +1,6 @@
 import { EXAMPLE_QUESTIONS } from '$lib/domain/examples';
 import { SAMPLE_RECORDS } from '$lib/server/sources/sample/library';
+import { warmUpParsers } from '$lib/server/sources/warm-up';
 import { appraiseRecord } from './appraise/appraise-record';
 import { namesConcept, pairsIn } from './discover/pairs';
 import { readQuestion } from './plan/read-question';
@@ -22,6 +23,7 @@ export async function warmUp(researcher: Researcher): Promise<void> {
       for (const pair of pairsIn(record, topic)) for (const copy of [record, wide]) appraiseRecord(copy, pair);
     }
   }
+  warmUpParsers(SAMPLE_RECORDS);
   for (const question of EXAMPLE_QUESTIONS.slice(0, 2)) {
     const research = researcher.prepare({ question, offline: true, model: { provider: 'builtin' }, history: [] });
     await research.run(() => {}, new AbortController().signal);

@@ -5,6 +5,7 @@ import { createCache } from '$lib/server/sources/http/cache';
 import { appraiseRecord } from './appraise/appraise-record';
 import type { Engine } from './engine';
 import { hypothesize } from './hypothesize/hypothesize';
+import { readPassages } from './hypothesize/passages';
 import { judge } from './judge/judge';
 import { readTurn } from './conversation/read-turn';
 import { writeBody } from './report/body';
@@ -12,6 +13,8 @@ import { writeBody } from './report/body';
 export interface BuiltinEngine extends Engine {
   /** Appraises at once, so that a card can be shown the moment that its record arrives. */
   appraiseNow(record: Evidence, pair: Pair): Appraisal;
+  /** Reads what a record says of mechanisms, which is remembered until the judge and the hypotheses need it. */
+  readAhead(record: Evidence, pair: Pair): void;
 }
 
 const APPRAISAL_CACHE = { maxBytes: 16 * 2 ** 20, ttlMs: 24 * 3_600_000 };
@@ -34,6 +37,7 @@ export function createBuiltinEngine(): BuiltinEngine {
   return {
     name: 'builtin',
     appraiseNow,
+    readAhead: (record, { drug, condition }) => void readPassages(record, drug, condition),
     plan: async (question, history) => readTurn(question, history),
     appraise: async (records, pair) => records.map((record) => appraiseNow(record, pair)),
     judge: async (standing) => judge(standing),

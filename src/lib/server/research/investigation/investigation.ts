@@ -1,8 +1,7 @@
-import type { RunEvent } from '$lib/domain/events';
 import type { Evidence } from '$lib/domain/evidence';
 import type { Limits } from '$lib/domain/limits';
 import type { Hypothesis, Report, Section } from '$lib/domain/report';
-import type { Phase, SourceStatus } from '$lib/domain/run';
+import type { SourceStatus } from '$lib/domain/run';
 import { isPair, type Pair, type Topic } from '$lib/domain/topic';
 import type { SearchQuery, Source } from '$lib/server/sources/source';
 import { compareEffects, withAnalysis } from '../advanced/analysis';
@@ -21,28 +20,17 @@ import type { TopicFacts } from '../vocabulary/enrich';
 import type { Dossier } from '../weigh/dossier';
 import { Casebook } from './casebook';
 import { Fieldwork } from './fieldwork';
+import { takeIn } from './intake';
 import type { LookUp } from './look-up';
 import type { ResearchContext } from './open';
-import { during, takeTurn } from './thread';
+import { Progress } from './progress';
+import { ReadAhead } from './read-ahead';
+import { reappraise } from './reappraise';
 
 type Workbench = ResearchContext & { topic: Topic; limits: Limits; sources: Source[] };
 
 const CANDIDATES_WITH_HYPOTHESES = 4;
-/** How many of a candidate's records a model reads: the question's one, or each of an open question's leaders. */
-const READ_FOR_A_PAIR = 24;
-const READ_FOR_A_CANDIDATE = 6;
-const CANDIDATES_READ = 6;
-/** How long a run reads records before it lets others have the thread. */
-const STRETCH_MS = 15;
-const BETWEEN_CARDS_MS = 500;
 const NEW_RECORDS = 'The search brought new records.';
-const AGENTS: Record<Phase, string> = {
-  searching: 'Search',
-  judging: 'Judge',
-  hypothesizing: 'Hypothesis',
-  analyzing: 'Analysis',
-  reporting: 'Report',
-};
 
 /** One run's state, and the steps that an orchestrator can take on it. */
 export class Investigation {
@@ -51,22 +39,25 @@ export class Investigation {
   dossiers: Dossier[] = [];
   /** The labels of the searches made so far. */
   readonly searched = new Set<string>();
-  private reason: string | undefined = 'Every question opens with a broad search.';
   private analysis: Section | undefined;
   private approved: Pair[] = [];
   private hypotheses: Hypothesis[] = [];
   private facts: TopicFacts = {};
   private readonly casebook: Casebook;
   private readonly field: Fieldwork;
+  private readonly progress: Progress;
+  private readonly ahead: ReadAhead;
 
   constructor(private readonly bench: Workbench) {
     this.topic = bench.topic;
     this.casebook = new Casebook(bench.topic, bench.builtin.appraiseNow, bench.limits);
+    this.progress = new Progress(bench, () => this.round);
+    this.ahead = new ReadAhead(bench.builtin.readAhead, bench.signal);
     this.field = new Fieldwork({
       sources: bench.sources,
       signal: bench.signal,
       timeoutMs: bench.options.searchTimeoutMs,
-      read: (records) => this.read(records),
+      read: (records) => takeIn(records, this.casebook, this.progress).then(() => this.readAhead()),
       emit: bench.emit,
     });
   }
@@ -81,7 +72,7 @@ export class Investigation {
 
   /** Says why the next steps are taken, for the timeline of advanced mode. */
   because(reason: string | undefined): this {
-    this.reason = reason;
+    this.progress.reason = reason;
     return this;
   }
 
@@ -97,32 +88,34 @@ export class Investigation {
     const before = this.records().length;
     this.round += 1;
     for (const { label } of searches) this.searched.add(label);
-    await this.step('searching', `Searching for ${listed(searches.map(({ label }) => label))}`);
+    await this.progress.step('searching', `Searching for ${listed(searches.map(({ label }) => label))}`);
 
+    this.readAhead();
     await this.field.search(queries);
     if (lookUp) {
       const { facts, outcome } = await lookUp;
       this.facts = facts;
-      this.publish(this.field.ledger.settle(outcome));
+      this.progress.publish(this.field.ledger.settle(outcome));
     }
-    await this.takeTurn();
-    this.publish(await this.casebook.rank(options.ranker, signal));
-    await this.takeTurn();
+    await this.progress.takeTurn();
+    this.progress.publish(await this.casebook.rank(options.ranker, signal));
+    await this.progress.takeTurn();
     await this.appraise(this.records().length > before);
     return this.records().length - before;
   }
 
   async judge(): Promise<Judgement> {
-    await this.step('judging', `Weighing ${counted(this.casebook.flow().kept, 'record')}`);
+    await this.progress.step('judging', `Weighing ${counted(this.casebook.flow().kept, 'record')}`);
     const { topic, round, dossiers, facts, searched } = this;
     return this.bench.engine.judge({ topic, round, dossiers, facts, searched, records: this.records() });
   }
 
   async hypothesize(): Promise<void> {
-    await this.step('hypothesizing', 'Tracing mechanisms');
+    await this.progress.step('hypothesizing', 'Tracing mechanisms');
     const leading = bestFirst(this.dossiers).slice(0, CANDIDATES_WITH_HYPOTHESES);
     const found = await Promise.all(
       leading.map(async ({ pair }) => {
+        await this.progress.takeTurn();
         const hypotheses = await this.bench.engine.hypothesize(pair, this.records());
         return verifyHypotheses(hypotheses, (id) => this.casebook.find(id)).slice(0, isPair(this.topic) ? 3 : 1);
       }),
@@ -131,24 +124,24 @@ export class Investigation {
   }
 
   async analyze(): Promise<void> {
-    await this.step('analyzing', "Setting the studies' effects side by side");
+    await this.progress.step('analyzing', "Setting the studies' effects side by side");
     this.analysis = compareEffects(this.topic, bestFirst(this.dossiers));
   }
 
   /** Writes the full report, or a brief answer on one aspect. */
   async report(aspect?: Aspect): Promise<Report> {
-    await this.step('reporting', 'Writing the report');
+    await this.progress.step('reporting', 'Writing the report');
     const findings = this.findings();
     const onText: OnText = (markdown, cited) => {
-      this.publish(this.casebook.admit(cited));
-      this.publish({ type: 'text', markdown, cited });
+      this.progress.publish(this.casebook.admit(cited));
+      this.progress.publish({ type: 'text', markdown, cited });
     };
     const { question, notices, find } = findings;
     const report =
       aspect && aspect.kind !== 'record'
         ? composeBrief(question, [answerAspect(aspect.kind, findings)], notices, find, onText)
         : await composeReport(findings, withAnalysis(this.bench.engine.write(findings), this.analysis), onText);
-    this.publish({ type: 'appraised', changes: [], flow: this.casebook.flow() });
+    this.progress.publish({ type: 'appraised', changes: [], flow: this.casebook.flow() });
     return report;
   }
 
@@ -179,36 +172,21 @@ export class Investigation {
     return searches.flatMap(({ queries }) => queries).map((query) => ({ ...query, ...always }));
   }
 
-  /** Reads a reply in short stretches. The first cards go out at once, and the rest in a few events, each a write. */
-  private async read(records: Evidence[]): Promise<void> {
-    let publishAt = 0;
-    for (const unread = [...records]; unread.length;) {
-      await this.takeTurn();
-      for (const record of during(STRETCH_MS, unread)) this.casebook.add(record);
-      const news = performance.now() >= publishAt || !unread.length ? this.casebook.news() : undefined;
-      if (news) publishAt = performance.now() + BETWEEN_CARDS_MS;
-      this.publish(news);
-    }
-  }
-
-  private async takeTurn(): Promise<void> {
-    await takeTurn();
-    this.bench.signal.throwIfAborted();
+  /** For the question's pair, or the candidate that leads so far. */
+  private readAhead(): void {
+    const pair = isPair(this.topic) ? this.topic : bestFirst(this.dossiers)[0]?.pair;
+    if (pair) this.ahead.offer(this.records(), pair);
   }
 
   private async appraise(hasNews: boolean): Promise<void> {
     const { engine, model } = this.bench;
     this.weigh();
     if (!model) return;
-    if (hasNews && !model.givenUp)
-      await this.because(NEW_RECORDS).step('judging', `Reading the best studies with ${engine.name}`);
-    const most = isPair(this.topic) ? READ_FOR_A_PAIR : READ_FOR_A_CANDIDATE;
-    await Promise.all(
-      bestFirst(this.dossiers).map(async ({ pair, records }, rank) => {
-        const appraisals = await engine.appraise(records, pair, rank < CANDIDATES_READ ? most : 0);
-        records.forEach(({ id, appraisal }, n) => this.casebook.revise(id, pair, appraisals[n] ?? appraisal));
-      }),
-    );
+    if (hasNews && !model.givenUp) {
+      this.because(NEW_RECORDS);
+      await this.progress.step('judging', `Reading the best studies with ${engine.name}`);
+    }
+    await reappraise(engine, this.topic, this.dossiers, this.casebook);
     this.weigh();
   }
 
@@ -216,18 +194,6 @@ export class Investigation {
     const { dossiers, approved, event } = this.casebook.weigh(this.facts);
     this.dossiers = dossiers;
     this.approved = approved;
-    this.publish(event);
-  }
-
-  private async step(type: Phase, message: string): Promise<void> {
-    this.bench.signal.throwIfAborted();
-    const who = this.bench.mode === 'advanced' && { agent: AGENTS[type], reason: this.reason };
-    this.publish({ type, round: this.round, message, ...who });
-    // The step may hold the thread, so its event must get out first.
-    await this.takeTurn();
-  }
-
-  private publish(event: RunEvent | undefined): void {
-    if (event) this.bench.emit(event);
+    this.progress.publish(event);
   }
 }

@@ -1,3 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const SPARE_PAUSE_MS = 2;
 /** Module state, because a process has one thread whatever else it has several of. */
 const waiting: (() => void)[] = [];
 
@@ -14,6 +17,12 @@ export function takeTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (waiting.push(resolve) === 1) setImmediate(wakeNext);
   });
+}
+
+/** Waits until nobody else wants the thread, or the signal has aborted. */
+export async function takeSpareTurn(signal: AbortSignal): Promise<void> {
+  do await sleep(SPARE_PAUSE_MS);
+  while (waiting.length && !signal.aborted);
 }
 
 /** Takes items off the front of a list for as long as a stretch lasts, and always at least one. */

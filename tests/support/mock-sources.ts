@@ -17,7 +17,7 @@ export async function startMockSources() {
     if (service === 'pubmed') return { esearchresult: { count: '0', idlist: [] } };
     if (service === 'opentargets') return { data: { search: { hits: [] } } };
     if (service === 'clinicaltrials') return { totalCount: Number(known), studies: known ? [registeredTrial] : [] };
-    const result = known && !/(?<!NOT )SRC:"?PPR/.test(query) ? [...papers(controls.aside), ...controls.added] : [];
+    const result = known && !/AND SRC:PPR/.test(query) ? [...papers(controls.aside), ...controls.added] : [];
     return { hitCount: result.length, resultList: { result } };
   }
 

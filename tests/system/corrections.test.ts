@@ -14,7 +14,7 @@ let app, service, visitor, published;
 function reply(url, query) {
   if (url.startsWith('/pubmed')) return { esearchresult: { count: '0', idlist: [] } };
   if (url.startsWith('/clinicaltrials')) return { totalCount: 0, studies: [] };
-  const result = /(?<!NOT )SRC:"?PPR/.test(query) ? [] : published;
+  const result = /AND SRC:PPR/.test(query) ? [] : published;
   return { hitCount: result.length, resultList: { result } };
 }
 

@@ -31,7 +31,7 @@ const BE = `(?:is|are|was|were|be|(?:has|have) (?:${ADVERB} |long )?been) (?:${A
 const ILLNESS = `(?:(?:the|both) )?(?:(?:patho\\w+|a?etiology|development|progression|onset|neurobiology|severity|treatment|risk)(?: and \\w+)? of )?(?:(?:several|many|various|multiple) ${WORDS(2)}(?:diseases|disorders|conditions),? (?:including|such as) ${WORDS(4)}|(?:patients|people|individuals|models?) (?:with|of) )?(?:(?!(?:of|in|with|for|to|and)\\b)[a-z-]{3,20} ){0,2}Ⓒ(?!-(?:induced|related|associated)| (?:treatment|therap|drug|vaccin))`;
 const EASES =
   '(?:ameliorat|alleviat|attenuat|improv|reliev|revers|prevent|reduc|suppress|inhibit|mitigat|treat|protect)(?:e?s|ed|e)?(?: against)?';
-const BENEFIT = `(?:\\b${EASES} ${WORDS(3)}Ⓒ|Ⓡ)(?:-like)? ${WORDS(10)}`;
+const BENEFIT = `(?:\\b${EASES} ${WORDS(3)}(?<!(?:after|during|following) )Ⓒ|Ⓡ)(?:-like)? ${WORDS(10)}`;
 
 const HELPS = `(?:${EASES} ${WORDS(4)}${ILLNESS}|(?:ha(?:s|ve)(?: shown| demonstrated)?|(?:produc|provid|exert|show|exhibit|induc|elicit|demonstrat)(?:e?s|ed|e)?) ${WORDS(3)}(?:Ⓡ|(?:benefits?|efficacy|protection) (?:in|for|against) (?:treating |improving )?${ILLNESS})|${BE}(?:effective|beneficial|approved) (?:in|for|against) (?:treating )?${ILLNESS})`;
 const UNDONE = '(?:block|abolish|prevent|attenuat|abrogat)(?:e?s|ed)';

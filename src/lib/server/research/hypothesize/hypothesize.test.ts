@@ -163,3 +163,10 @@ it.each([
   const records = [record('a', 'Zorvatin reduced oxidative stress.'), record('b', text)];
   expect(hypothesize(drug, condition, records)).toMatchObject([{ target: 'oxidative stress', untested: true }]);
 });
+
+it('does not take an effect on another complaint for one on the condition', () => {
+  const text = 'Zorvatin reduced depression in glimmer fever by inhibiting oxidative stress.';
+  const appraised = (role) => [record('a', text, { appraisal: { condition: condition.name, role } })];
+  expect(hypothesize(drug, condition, appraised('treatment'))).toHaveLength(1);
+  expect(hypothesize(drug, condition, appraised('mention'))).toEqual([]);
+});

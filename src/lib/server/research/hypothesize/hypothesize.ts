@@ -1,6 +1,7 @@
 import type { Evidence } from '$lib/domain/evidence';
 import type { Citation, Hypothesis } from '$lib/domain/report';
 import type { Concept } from '$lib/domain/topic';
+import { findConditions } from '../vocabulary/conditions';
 import { readConditionLink } from './condition-links';
 import { deniesDrugAction } from './drug-links';
 import { attestedActions, type Attested } from './drug-targets';
@@ -27,7 +28,7 @@ export function hypothesize(drug: Concept, condition: Concept, records: Evidence
   const passages = records.filter(isCitable).flatMap((record) => readPassages(record, drug, condition));
   const actions = attestedActions(passages);
   if (!actions.length) return [];
-  const endings = conditionSteps(passages, condition);
+  const endings = conditionSteps(passages, condition).filter((step) => !easesSomethingElse(step, records, condition));
 
   const ranked = actions
     .flatMap((action) => {
@@ -75,6 +76,17 @@ function conditionSteps(passages: Passage[], condition: Concept): Step[] {
       const relation = readConditionLink(mention);
       return relation ? [{ ...relation, from: mention.mechanism.name, to: condition.name, citation }] : [];
     }),
+  );
+}
+
+/** An effect on memory in mice that have the condition is no effect on the condition. */
+function easesSomethingElse({ relation, citation }: Step, records: Evidence[], { name }: Concept): boolean {
+  const appraisal = records.find(({ id }) => id === citation.evidenceId)?.appraisal;
+  const isAside = appraisal?.condition === name && (appraisal.role === 'mention' || appraisal.caveat === 'other_aim');
+  return (
+    isAside &&
+    relation.includes('mediate') &&
+    findConditions(citation.quote).some(({ concept }) => concept.name !== name)
   );
 }
 

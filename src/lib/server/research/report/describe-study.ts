@@ -41,15 +41,14 @@ function indirectness({ appraisal: { directness, caveat } }: Appraised, mark: st
 
 /** "NCT01234567, phase 3, 300 planned, recruiting". */
 export function trialHeading(record: Registered): string {
-  const { phases, enrollment, status } = record.trial;
+  const { phases, enrollment, status, studyType } = record.trial;
   const phase = phases.flatMap((name) => /\d/.exec(name) ?? []).join('/');
   const size =
     enrollment?.count &&
     `${figure(enrollment.count)} ${enrollment.actual ? 'enrolled' : /^(NOT_YET_)?RECRUITING$/.test(status) ? 'planned' : 'participants'}`;
   const state = status.toLowerCase().replace('active_', 'active, ').replaceAll('_', ' ');
-  return [record.ids.nct, phase && `phase ${phase}`, size, state, ...indirectness(record, 'indirect')]
-    .filter(Boolean)
-    .join(', ');
+  const kind = studyType === 'OBSERVATIONAL' ? 'observational' : phase && `phase ${phase}`;
+  return [record.ids.nct, kind, size, state, ...indirectness(record, 'indirect')].filter(Boolean).join(', ');
 }
 
 /** What a reader must know before trusting the record's words: " (preprint, not peer-reviewed)". */

@@ -33,6 +33,7 @@ export const STUDIES_THEN_SIZE =
   /\b(\d+ (?:[a-z-]+ ){0,3}(?:studies|trials|RCTs)) \((?:total |pooled )?n ?= ?(\d{2,8})\)/i;
 export const STUDIES_THEN_PEOPLE =
   /\b((?:found|included|identified) \d+ (?:[a-z-]+ ){0,3}(?:studies|trials|RCTs)) \((\d{2,8}) (?:unique )?(?:participants|patients)[,;][^()]{0,100}\)/i;
+export const TWO_ARMS_FIRST = new RegExp(String.raw`^(\d{1,7}) and (\d{1,7})(?= ${PEOPLE} were ${RANDOMLY})`, 'i');
 export const RANDOMISED_POPULATION = /\brandomi[sz]ed population \(n ?= ?(\d{1,8})\)/i;
 /** It stands between "we randomly assigned" and the number. */
 export const ALLOCATION_RATIO =

@@ -20,6 +20,7 @@ it.each([
   ['After the enrollment of 613 patients, the trial ended.', 613],
   ['We found 9 trials (707 participants, 40% men).', 707],
   ['The randomised population (n = 233) was young.', 233],
+  ['Eighty and 41 patients were randomly assigned to zorvatin or placebo, respectively.', 121],
   ['Rash occurred in 9 (20.0%) patients.', undefined],
   ['Five trials included 301 patients given zorvatin and 290 comparisons.', undefined],
   [

@@ -60,6 +60,7 @@ function candidatesIn(sentence: string): Candidate[] {
     )
     .replace(words.STUDIES_THEN_PEOPLE, '$1 including $2 participants')
     .replace(words.RANDOMISED_POPULATION, '$1 randomised participants')
+    .replace(words.TWO_ARMS_FIRST, (_, first: string, second: string) => String(Number(first) + Number(second)))
     .replace(words.ALLOCATION_RATIO, ' ')
     .replace(/ ?\[[^[\]]{0,200}\]/g, '')
     .replace(/\((\d+ (?:[a-z]+ )?(?:participants|patients))\)/g, 'with $1')

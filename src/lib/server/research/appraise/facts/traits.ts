@@ -22,10 +22,11 @@ const SECONDARY_TITLE = new RegExp(
   'i',
 );
 const SECONDARY_TEXT = new RegExp(
-  String.raw`\b(?:(?:this|these|present|current)(?: is| was| study is| study was)?(?: an?)? (?:[\w-]+,? ){0,2}(?:${ANALYSIS}|sub-?study|sub-?analysis|ancillary study|extension study|post[ -]?hoc)|data (?:were|was) (?:drawn|pooled|taken|derived) from [^.]{0,100}(?:trials?|study|studies)|(?:using|used|analy[sz]ed) data from [^.]{0,100}trials?|secondary analys[ie]s (?:was|were) (?:conducted|performed) (?:on|using|of)|participants were recruited from an? [^.]{0,100}trial|(?:post[ -]?hoc|secondary|pooled)(?: data)? analys[ie]s (?:of|from|using|used) (?:(?:pooled )?data|an?|the [\w -]{2,40} (?:trial|study)|two|three)|(?:primary|main) (?:results|outcomes?|findings)[\w ]{0,30} (?:reported|published) (?:previously|elsewhere)|(?:parent|previously (?:published|reported)) (?:[\w-]+,? ){0,4}trial)\b`,
+  String.raw`\b(?:(?:this|these|present|current)(?: is| was| study is| study was)?(?: an?)? (?:[\w-]+,? ){0,2}(?:${ANALYSIS}|sub-?study|sub-?analysis|ancillary study|extension study|post[ -]?hoc)|data (?:were|was) (?:drawn|pooled|taken|derived) from [^.]{0,100}(?:trials?|study|studies)|(?:using|used|analy[sz]ed) data from [^.]{0,100}trials?|secondary analys[ie]s (?:was|were) (?:conducted|performed) (?:on|using|of)|a subgroup analysis was (?:conducted|performed) in [^.]{0,120}enrolled in|participants were recruited from an? [^.]{0,100}trial|(?:post[ -]?hoc|secondary|pooled)(?: data)? analys[ie]s (?:of|from|using|used) (?:(?:pooled )?data|an?|the [\w -]{2,40} (?:trial|study)|two|three)|(?:primary|main) (?:results|outcomes?|findings)[\w ]{0,30} (?:reported|published) (?:previously|elsewhere)|(?:parent|previously (?:published|reported)) (?:[\w-]+,? ){0,4}trial)\b`,
   'i',
 );
 const PILOT = /\b(?:pilot|feasibility (?:study|trial|randomi[sz]ed)|proof[ -]of[ -](?:concept|principle))\b/i;
+const EARLIER_PILOT = /\b(?:previous|prior|earlier|preceding) (?:\S+ ){0,2}(?:pilot|proof)/gi;
 const LATE_PHASE = /\b(?:was|this) (?:a )?(?:\S+ ){0,3}phase (?:3|III)\b/i;
 const CONTROLLED =
   /\b(?:placebo|sham|[a-z]+-controlled|controlled(?:,? [\w-]+){0,3} (?:trial|study)|control (?:group|arm|condition)s?|controls|comparator|usual care|standard (?:of )?care|cross-?over|randomi[sz]ed|randomly (?:assigned|allocated|divided)|non-?users|propensity)\b/i;
@@ -67,7 +68,9 @@ export function readStudyTraits(record: { title: string; text: string; publicati
 
   return {
     secondaryAnalysis: !review && (SECONDARY_TITLE.test(title) || SECONDARY_TEXT.test(described)),
-    pilot: !review && (PILOT.test(title) || (PILOT.test(described) && !LATE_PHASE.test(described))),
+    pilot:
+      !review &&
+      (PILOT.test(title) || (PILOT.test(described.replace(EARLIER_PILOT, '')) && !LATE_PHASE.test(described))),
     controlled: /Controlled/.test(types) || (CONTROLLED.test(described) && !UNCONTROLLED.test(described)),
     blinded: BLINDED.test(described) && !/open[ -]label/i.test(title),
     pools: synthesis ? readPools(title, described) : undefined,

@@ -26,12 +26,13 @@ export const INERT = cue(
   'treatment as usual',
   '(?:no study|without (?:that|the)) drug',
   'no treatment',
-  'untreated',
+  'untreated (?:controls?|groups?|arms?)',
+  '(?:versus|vs\\.?|than|compared (?:with|to)) (?:in |the )?untreated',
   'non-?(?:users?|use)',
   'wait-?(?:ing )?list',
   'DRUG\\S* (?:\\w+ )?alone',
   'without DRUG',
-  '(?<!active[ -])(?!active|diet|well|poorly)\\w+-controlled',
+  '(?<!active[ -])(?!active|comparator|diet|well|poorly)\\w+-controlled',
   'best (?:available|supportive)',
 );
 
@@ -60,6 +61,12 @@ export const WITH_CANCER_THERAPY = cue(
 export const BESIDE_ANOTHER = /DRUG\S* (?:\w+ )?and |and DRUG|^DRUG, (?!an? )|^\S+, DRUG/;
 
 export const NAMED_SECOND = /(?:combined with|combination with|plus|together with) (?:\S+ )?DRUG/;
+
+/** The drug did better than what it was compared with. */
+export const DID_BETTER =
+  /DRUG[^;]{0,120}(?:\bsuperior to|\b(?:more effective|greater|longer|better|lower|higher|fewer|faster)\b[^;]{0,120} than|\bimprove(?:d|ment)[^;]{0,100} (?:compared with|versus|over))/;
+
+export const NAMES_RIVAL = cue('DRUG (?:or|is superior to) \\w+', 'or DRUG', 'active[ -]comparator');
 
 export const TWO_TREATMENTS = cue(
   `(?:randomi[sz]ed|assigned|allocated) ${words(14)}(?:DRUG ${words(8)}or|or ${words(3)}DRUG)`,

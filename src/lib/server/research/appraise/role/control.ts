@@ -1,7 +1,18 @@
 import { findDrugs } from '../../vocabulary/drugs';
 import type { Section } from '../outline';
-import { within, type Reading } from '../reading';
-import { AGAINST_CONTROL, DOSES_COMPARED, HEAD_TO_HEAD, INERT, TWO_TREATMENTS, VERSUS_WHAT } from './arm-cues';
+import { within, type Passage, type Reading } from '../reading';
+import {
+  ADDED_ON,
+  AGAINST_CONTROL,
+  AGAINST_PARTNER_ALONE,
+  DID_BETTER,
+  NAMES_RIVAL,
+  DOSES_COMPARED,
+  HEAD_TO_HEAD,
+  INERT,
+  TWO_TREATMENTS,
+  VERSUS_WHAT,
+} from './arm-cues';
 import { hasOwnArm } from './trial-role';
 
 /** The drug is compared only with another treatment, or with itself at another dose. */
@@ -21,16 +32,30 @@ export function hasActiveControl(reading: Reading): boolean {
     return true;
   if (DOSES_COMPARED.test(title.masked) && !INERT.test(title.masked) && !title.masked.includes('response')) return true;
   if (own.some(({ masked }) => INERT.test(masked))) return false;
-  if (isTitledAsComparison(reading)) return true;
-  if (design === 'rct' && own.some(({ masked }) => /non-?inferior/.test(masked))) return true;
-  return (
-    design === 'rct' &&
-    !own.some(({ masked }) => /\bcontrols?\b/.test(masked)) &&
-    own.some(({ masked }) => TWO_TREATMENTS.test(masked))
-  );
+  if (isTitledAsComparison(reading)) return !AGAINST_PARTNER_ALONE.test(title.masked);
+  if (design !== 'rct') return false;
+  const says = (pattern: RegExp): boolean => own.some(({ masked }) => pattern.test(masked));
+  if (says(/non-?inferior/)) return true;
+  if (says(/\bcontrols\b|\bcontrol (?:group|arm|condition|patients)|active placebo/)) return false;
+  if (trial || says(AGAINST_PARTNER_ALONE) || says(ADDED_ON)) return says(TWO_TREATMENTS) && !says(/\bcontrol\b/);
+  if (says(/\balone\b/)) return false;
+  return says(TWO_TREATMENTS) || NAMES_RIVAL.test(title.masked) || own.some(isAgainstOtherDrug);
 }
 
-export function isTitledAsComparison({ title }: Reading): boolean {
+function isAgainstOtherDrug({ masked }: Passage): boolean {
+  const against = /DRUG.* (?:than|versus|vs\.?|compared (?:with|to)) ((?:\S+ ?){1,4})/.exec(masked)?.[1] ?? '';
+  return findDrugs(against).length > 0;
+}
+
+/** A comparison shows that the drug works only if the drug won it: being as good as another leaves that open. */
+export function isLevelComparison(reading: Reading): boolean {
+  if (!isTitledAsComparison(reading) || !hasActiveControl(reading)) return false;
+  const closing = within(reading, 'conclusions').find(({ hasDrug }) => hasDrug)?.masked ?? '';
+  const won = DID_BETTER.test(closing) && !/\b(?:not|no|similar|comparable)\b|non-?inferior|than .*DRUG/.test(closing);
+  return !won || reading.design !== 'rct' || DOSES_COMPARED.test(reading.title.masked);
+}
+
+function isTitledAsComparison({ title }: Reading): boolean {
   return DOSES_COMPARED.test(title.masked) || HEAD_TO_HEAD.test(title.masked);
 }
 

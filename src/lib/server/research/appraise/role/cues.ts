@@ -69,7 +69,7 @@ export const VERSUS = cue('versus', 'vs\\.?', 'compared (?:with|to)', 'compariso
 export const BACKGROUND = cue(
   `(?:add(?:ed|-on|ition)|adjunct(?:ive)?|augmentation) (?:therapy |treatment )?to ${words(2)}DRUG`,
   `(?:inadequately|poorly|not|un) ?controlled (?:\\w+ )?(?:on|with|by) ${words(2)}DRUG`,
-  `(?:resistan(?:t|ce)|refractory|intolerant|unresponsive|(?:inadequate|insufficient) response) to ${words(2)}DRUG`,
+  `(?:resistan(?:t|ce)|refractory|intolerant|unresponsive|not responding|(?:inadequate|insufficient) response) to ${words(2)}DRUG`,
   'DRUG[ -](?:resistant|refractory|intolerant|resistance|intolerance|failure|non-?responders?)',
   `(?:background|on top of) ${words(1)}DRUG`,
   `despite ${words(3)}DRUG`,
@@ -194,6 +194,11 @@ export const TESTED = cue(
   `^${words(2)}DRUG`,
   `(?:effects?|efficacy|effectiveness|safety|impact|role|trial|study|use|evaluation) of ${words(2)}DRUG`,
 );
+
+export const AS_CONTROL_ARM = /(?:combin\w+ with|plus) .* (?:or|versus|vs\.?) DRUG alone/;
+
+/** A commentary retells a study that is counted under its own record. */
+export const RETELLS = /\b(?:and colleagues|et al\.?) (?:\w+ly )?(?:found|showed|reported|report|demonstrated)\b/;
 
 /** Those enrolled take it anyway. */
 export const ALREADY_TAKEN = cue(

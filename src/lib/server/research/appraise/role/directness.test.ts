@@ -136,6 +136,7 @@ describe('a registered trial whose entry gives no arms', () => {
     ['Coaching for Glimmer Fever Patients Treated With Zorbex', { Coaching: 'BEHAVIORAL', Zorbex: 'DRUG' }],
     ['The Course of Glimmer Fever', { Zorbex: 'DRUG' }, { studyType: 'OBSERVATIONAL' }],
     ['Anti Glimmer Fever Drugs for Gout', { Zorbex: 'DRUG' }, { conditions: ['Gout'] }],
+    ['ZX-9 for Glimmer Fever Not Responding to Zorbex', { 'ZX-9': 'DRUG' }],
     ['Aspirin for Glimmer Fever: a Zorbex-controlled Trial', {}],
   ])('does not: %s', (title, interventions, more) => {
     expect(listing(title, interventions, more).role).not.toBe('treatment');
@@ -145,6 +146,7 @@ describe('a registered trial whose entry gives no arms', () => {
     ['Zorbex and LDA for Glimmer Fever', { Zorbex: 'DRUG', Aspirin: 'DRUG' }, 'combination'],
     ['Quillroot and Zorbex for Glimmer Fever', { Zorbex: 'DRUG', Quillroot: 'DIETARY_SUPPLEMENT' }, 'combination'],
     ['Zorbex for Glimmer Fever', { 'Zorbex/Aspirin': 'DRUG' }, 'combination'],
+    ['Zorbex for Glimmer Fever', { 'Aspirin & Zorbex': 'DRUG', Quillroot: 'DIETARY_SUPPLEMENT' }, 'combination'],
     ['Zorbex With Chemotherapy for Glimmer Fever', { Zorbex: 'DRUG' }, 'combination'],
     ['Zorbex Between Sessions of Electroconvulsive Therapy for Glimmer Fever', { Zorbex: 'DRUG' }, 'combination'],
     ['Zorbex in Women at Risk of Developing Glimmer Fever', { Zorbex: 'DRUG' }, 'prevention'],
@@ -176,6 +178,33 @@ describe('a paper', () => {
   it('shows no benefit by counting reports of side effects', () => {
     const method = 'METHODS: In this retrospective cohort, reporting odds ratios were taken from a safety database.';
     expect(appraise('Zorbex and glimmer fever: a retrospective study', [method, HELPS]).role).toBe('side_effect');
+  });
+
+  it.each([
+    [
+      'Zorbex versus aspirin in untreated glimmer fever',
+      'Zorbex was more effective than aspirin in glimmer fever.',
+      0.6,
+    ],
+    ['Zorbex versus aspirin in glimmer fever', 'Zorbex reduced glimmer fever, and was similar to aspirin.', 0.36],
+    ['Zorbex or Aspirin for glimmer fever', 'Zorbex reduced glimmer fever.', 0.6],
+    ['Zorbex in glimmer fever', 'Zorbex reduced glimmer fever more than aspirin.', 0.6],
+    ['Zorbex with rest versus rest alone in glimmer fever', 'Zorbex reduced glimmer fever.', 1],
+  ])('is as direct as its control allows: %s', (title, conclusion, directness) => {
+    const lines = ['METHODS: We randomised 400 adults with glimmer fever.', `CONCLUSIONS: ${conclusion}`];
+    expect(appraise(`${title}: a randomised trial`, lines).directness).toBe(directness);
+  });
+
+  it('shows no benefit that a correction for bias takes away', () => {
+    const title = 'Zorbex for glimmer fever: a meta-analysis of randomised trials';
+    const result = 'RESULTS: Zorbex reduced glimmer fever compared with placebo.';
+    expect(appraise(title, [result]).stance).toBe('benefit');
+    expect(appraise(title, [`${result} However, adjusting for bias attenuated this.`]).stance).toBe('unclear');
+  });
+
+  it('is no second study if it retells another', () => {
+    const line = 'Quill and colleagues found that zorbex reduced glimmer fever in a cohort.';
+    expect(appraise('Zorbex for glimmer fever: good news', [line]).role).toBe('mention');
   });
 
   it('has an active control if it tests non-inferiority with no placebo', () => {

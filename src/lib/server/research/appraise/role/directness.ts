@@ -2,7 +2,7 @@ import type { Appraisal, Caveat } from '$lib/domain/evidence';
 import { mentions } from '../../text/mentions';
 import { wholeText, type Reading } from '../reading';
 import { DURING_PROCEDURE, REANALYSIS } from './aim-cues';
-import { hasActiveControl, isArmOfTrial, isTitledAsComparison } from './control';
+import { hasActiveControl, isArmOfTrial, isLevelComparison } from './control';
 import { isAroundSurgery, onlyPrevents, onlyTreats } from './intent';
 import * as aim from './other-aim';
 import { isInHealthyPeople, isInOtherPeople, isSecondDiagnosis } from './population';
@@ -36,7 +36,7 @@ const DISCOUNTS: Discount[] = [
   [0.3, 'safety', aim.isAboutSafety],
   [0.45, 'reanalysis', ({ title }) => REANALYSIS.test(title.masked)],
   [0.6, 'active_control', hasActiveControl],
-  [0.6, 'active_control', (reading) => isTitledAsComparison(reading) && hasActiveControl(reading)],
+  [0.6, 'active_control', isLevelComparison],
   [0.7, undefined, isAroundSurgery],
   [0.8, undefined, ({ title }) => !title.hasDrug],
   [0.8, undefined, ({ title }) => !title.hasCondition],

@@ -16,6 +16,7 @@ export function readRole(reading: Reading): Role {
   if (isBackground(reading)) return 'background';
   if (isSecondArm(reading)) return 'comparator';
   if (says(cues.TOOL, title.hasDrug ? [title] : own)) return 'mention';
+  if (says(cues.RETELLS, sentences) && !says(/\b(?:we|our|this (?:study|trial))\b/, sentences)) return 'mention';
   if (design !== 'rct' && isOnlyMeasured(title, own)) return 'mention';
   if (!isDrugStudied(reading) || !isConditionStudied(reading) || treatsSomethingElse(reading)) return 'mention';
   return 'treatment';

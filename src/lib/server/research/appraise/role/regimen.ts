@@ -16,7 +16,7 @@ export function isInseparable(reading: Reading): boolean {
 export function isJuniorPartner(reading: Reading): boolean {
   const { masked } = reading.title;
   if (!reading.record.trial || !isInseparable(reading)) return false;
-  const isEqual = findDrugs(masked).length < 2 && /and (?:\S+ )?DRUG/.test(masked);
+  const isEqual = findDrugs(masked).length < 2 && /and (?:\S+ )?DRUG/.test(masked) && !/combin\w+ with/.test(masked);
   return cues.NAMED_SECOND.test(masked) || (!leadsTitle(reading) && !isEqual);
 }
 

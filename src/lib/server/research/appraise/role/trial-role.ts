@@ -1,7 +1,7 @@
 import type { Role, Trial } from '$lib/domain/evidence';
 import { findDrugs } from '../../vocabulary/drugs';
 import type { Reading } from '../reading';
-import { ALREADY_TAKEN, BACKGROUND, GIVEN, MEASURED, TESTED, YARDSTICK } from './cues';
+import { ALREADY_TAKEN, AS_CONTROL_ARM, BACKGROUND, GIVEN, MEASURED, TESTED, YARDSTICK } from './cues';
 import { BESIDE_ANOTHER, INERT, NOT_A_PARTNER } from './arm-cues';
 import { namesCondition, treatsSomethingElse } from './other-target';
 
@@ -21,7 +21,12 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
   const arms = trial.arms.filter(({ label }) => labels.has(label));
   const othersTested = trial.interventions.some((other) => !given.includes(other) && !INERT.test(mask(other.name)));
   if (othersTested && arms.length > 1 && arms.length === trial.arms.length) return 'background';
-  if (BACKGROUND.test(title.masked) || (othersTested && ALREADY_TAKEN.test(title.masked))) return 'background';
+  if (
+    BACKGROUND.test(title.masked) ||
+    AS_CONTROL_ARM.test(title.masked) ||
+    (othersTested && ALREADY_TAKEN.test(title.masked))
+  )
+    return 'background';
   const isControl = ({ type }: Trial['arms'][number]): boolean => /COMPARATOR/.test(type ?? '');
   const onlyControls =
     arms.length > 0 && arms.every(isControl) && trial.arms.some(({ type }) => type === 'EXPERIMENTAL');
@@ -75,7 +80,9 @@ function isGivenInMixture(reading: Reading, trial: Trial): boolean {
     names.length > 0 &&
     names.every(
       (name) =>
-        findDrugs(name).length > 0 && /[,+/]|DRUG-|-DRUG| (?:and|plus|with) /.test(name) && !/ or |placebo/.test(name),
+        (findDrugs(name).length > 0 || /chemotherap/.test(name)) &&
+        /[,+/&]|DRUG-|-DRUG| (?:and|plus|with) /.test(name) &&
+        !/ or |placebo/.test(name),
     )
   );
 }
@@ -87,7 +94,10 @@ function isGivenInMixture(reading: Reading, trial: Trial): boolean {
 export function isOneOfRegimen(reading: Reading, trial: Trial): boolean | undefined {
   const others = otherDrugsIn(reading, trial);
   const arms = armsOfDrug(reading, trial);
-  if (!others.length) return isGivenInMixture(reading, trial) || undefined;
+  // A known drug that is listed apart from the mixture may be its control.
+  const isAlone = !others.some(({ name }) => findDrugs(name).length);
+  if (isAlone && isGivenInMixture(reading, trial)) return true;
+  if (!others.length) return undefined;
   const drugs = others.filter(({ type }) => type !== 'DIETARY_SUPPLEMENT');
   if (!arms.length) return drugs.length > 1 || BESIDE_ANOTHER.test(reading.title.masked) || undefined;
   return others.some(

@@ -149,6 +149,10 @@ export const NOT_SHOWN = cue(
   '(?:was|were|is|are|has|have|could|can) ?not (?:been |be )?(?:\\w+ly )?(?:demonstrated|shown|observed|found|seen|confirmed|achieved|met|reached|detected|evident|supported|replicated)',
 );
 
+/** Follows a result, and says that it does not stand. */
+export const LOST_ON_CORRECTION =
+  /^however, (?=.*\b(?:bias|adjust|trim))(?=.*\b(?:attenuated|no longer|disappeared|non-?significant)\b)/;
+
 export const MISSED_PRIMARY = cue(
   `primary (?:efficacy )?(?:end ?points?|outcomes?) ${words(8)}(?:was|were) not (?:met|achieved)`,
   'primary (?:efficacy )?(?:end ?points?|outcomes?) (?:was|were) not reached',

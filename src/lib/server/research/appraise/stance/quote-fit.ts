@@ -75,7 +75,12 @@ function isEnrolledFor(reading: Reading): boolean {
 function creditsRegimen({ masked }: Passage, reading: Reading): boolean {
   const plain = withoutBrackets(masked);
   if (/triple therapy/.test(plain) && !cues.COMPARISON.test(plain) && findDrugs(plain).length > 1) return true;
-  if (BASED_ON.test(plain) || /DRUG-(?!based)[a-z]{7,} (?:regimen|combination)/.test(plain)) return true;
+  if (
+    /alone or (?:in combination )?with DRUG/.test(plain) ||
+    BASED_ON.test(plain) ||
+    /DRUG-(?!based)[a-z]{7,} (?:regimen|combination)/.test(plain)
+  )
+    return true;
   const isTested = leadsTitle(reading) && !/DRUG and /.test(reading.title.masked);
   if (isTested && (reading.design === 'rct' || reading.design === 'systematic_review')) return false;
   const hasPartner =
@@ -90,6 +95,8 @@ function creditsRegimen({ masked }: Passage, reading: Reading): boolean {
 export function isOutvoiced({ stance, bearing, passage }: Statement, claims: Statement[], reading: Reading): boolean {
   const closing = within(reading, 'conclusions').filter((other) => other !== passage && other.hasDrug);
   const isResult = passage.section !== 'conclusions';
+  const next = reading.sentences[reading.sentences.indexOf(passage) + 1]?.masked ?? '';
+  if (stance === 'benefit' && isResult && cues.LOST_ON_CORRECTION.test(next)) return true;
   if (stance === 'benefit')
     return isResult && closing.some(({ masked }) => cues.NO_EFFECT.test(masked) || cues.UNDECIDED.test(masked));
   if (stance !== 'no_effect') return false;

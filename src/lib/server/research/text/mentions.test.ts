@@ -19,6 +19,8 @@ describe('mentions', () => {
     ['ω-3', 'Ω-3', true],
     ['aspirin', 'İİ aspirin', true],
     ['aspirin', 'éaspirin', false],
+    ['aspirin', 'aspiriné', false],
+    ['aspirin', "aspirin'sé", true],
     ['neuropathy', 'neuropathies', true],
     ['hospitalisation', 'hospitalizations', true],
     ['COVID-19', 'Covid19', true],

@@ -7,21 +7,24 @@ export interface Span {
 
 /** Any of a list of names, in any of their spellings. */
 export interface NamePattern {
-  /** Sticky: it is tried only where one of the openings stands. */
-  whole: RegExp;
+  /** Sticky: it is tried only where one of the openings stands. It takes a letter outside ASCII for a word's end. */
+  rough: RegExp;
+  /** Knows every letter, which makes it several times slower to compile, so it is tried only where `rough` errs. */
+  exact(): RegExp;
   /** The first few letters of every spelling, in lower case. */
   openings: string[];
 }
 
 const OPENING_LENGTH = 4;
 const STARTS_A_WORD = /(?<![\p{L}\p{N}])/iuy;
-const ENDS_A_WORD = '(?![\\p{L}\\p{N}])';
+const ENDS_A_WORD = /(?![\p{L}\p{N}])/iuy;
 /** The group captures only so that V8 does not unroll the loop, which makes a long list five times slower to compile. */
 const BETWEEN_WORDS = "([\\s,/()‐-―'’-]){0,2}";
 /** What a spelling can go on with: a plain character, or one of the choices that `looseWord` writes. */
 const NEXT_PIECE = /^(?:[a-z\d](?!\?)|\[..\]\??|\(\?:(?:alpha|beta)\|.\))/;
 const patterns = new LRUCache<string, NamePattern>({ max: 2000 });
 const patternsOfLists = new WeakMap<string[], { first: string; pattern: NamePattern }>();
+let latest = { text: '', lower: '' };
 
 export function namePattern(first: string, others: string[]): NamePattern {
   const known = patternsOfLists.get(others);
@@ -38,21 +41,33 @@ export function namePattern(first: string, others: string[]): NamePattern {
  * The pattern does not do the searching. V8 stops optimising new patterns once a process holds 16 MB of compiled code,
  * and its search for a question's names is then ten times slower.
  */
-export function spansOf({ whole, openings }: NamePattern, text: string): Span[] {
-  // This one letter is longer in lower case, which would shift every place after it.
-  const lower = text.replaceAll('İ', 'I').toLowerCase();
+export function spansOf(pattern: NamePattern, text: string): Span[] {
+  const lower = lowered(text);
   const starts: number[] = [];
-  for (const opening of openings) {
+  for (const opening of pattern.openings) {
     for (let at = lower.indexOf(opening); at >= 0 && at < lower.length; at = lower.indexOf(opening, at + 1))
       starts.push(at);
   }
   const spans: Span[] = [];
   let taken = 0;
   for (const start of starts.sort((a, b) => a - b)) {
-    if (start < taken || !matchesAt(whole, text, start) || !matchesAt(STARTS_A_WORD, text, start)) continue;
-    spans.push({ start, end: (taken = whole.lastIndex) });
+    const end = start < taken ? undefined : endOfName(pattern, text, start);
+    if (end) spans.push({ start, end: (taken = end) });
   }
   return spans;
+}
+
+/** One text is searched for several lists of names in a row. */
+function lowered(text: string): string {
+  // This one letter is longer in lower case, which would shift every place after it.
+  if (latest.text !== text) latest = { text, lower: text.replaceAll('İ', 'I').toLowerCase() };
+  return latest.lower;
+}
+
+function endOfName({ rough, exact }: NamePattern, text: string, start: number): number | undefined {
+  if (!matchesAt(STARTS_A_WORD, text, start) || !matchesAt(rough, text, start)) return undefined;
+  if (matchesAt(ENDS_A_WORD, text, rough.lastIndex)) return rough.lastIndex;
+  return matchesAt(exact(), text, start) ? exact().lastIndex : undefined;
 }
 
 function matchesAt(sticky: RegExp, text: string, at: number): boolean {
@@ -63,8 +78,11 @@ function matchesAt(sticky: RegExp, text: string, at: number): boolean {
 function compile(names: string[]): NamePattern {
   const alternatives = new Set(names.sort((a, b) => b.length - a.length).map(spellings));
   alternatives.delete('');
+  const before = (end: string): RegExp => new RegExp(`(?:${[...alternatives].join('|') || '(?!)'})${end}`, 'iuy');
+  let exact: RegExp | undefined;
   return {
-    whole: new RegExp(`(?:${[...alternatives].join('|') || '(?!)'})${ENDS_A_WORD}`, 'iuy'),
+    rough: before('(?![a-z\\d])'),
+    exact: () => (exact ??= before(ENDS_A_WORD.source)),
     openings: [...new Set([...alternatives].flatMap((spelling) => openingsOf(spelling)))],
   };
 }

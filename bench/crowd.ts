@@ -8,6 +8,8 @@ import { median, percentile, type Row } from './table';
 
 const QUESTIONS = questions(50);
 
+const isBlamed = ({ status, busy }: Run['sources'][number]): boolean => status === 'failed' && !busy;
+
 async function together({ origin, usage }: Server, { stats, replyMs }: Literature) {
   const before = await usage();
   const asked = await Promise.all(QUESTIONS.map((question) => ask(origin, question)));
@@ -21,12 +23,13 @@ async function together({ origin, usage }: Server, { stats, replyMs }: Literatur
   const count = (name: string, test: (source: Run['sources'][number]) => unknown, target?: number): Row => {
     return { name, value: runs.filter(({ sources }) => sources.some(test)).length, unit: 'runs', target };
   };
+  const blamed = runs.flatMap(({ sources }) => sources.filter(isBlamed)).map(({ name, error }) => `${name}: ${error}`);
   const rows: Row[] = [
     { name: 'Not complete', value: asked.filter(({ complete }) => !complete).length, unit: 'runs', target: 0 },
     { name: '429s from PubMed', value: sent.pubmed?.[429] ?? 0, unit: 'replies', target: 0 },
     timeRow('Report, median', median(times)),
     timeRow('Report, p95', percentile(times, 0.95), 100 * replyMs),
-    count('With a source blamed', ({ status, busy }) => status === 'failed' && !busy, 0),
+    { ...count('With a source blamed', isBlamed, 0), ratio: [...new Set(blamed)].join('; ') },
     count('With Europe PMC standing in for PubMed', ({ standsInFor }) => standsInFor),
     count('With optional searches given up', ({ skipped, busy }) => skipped && !busy),
     count('Without the registry', ({ name, busy }) => name === 'clinicaltrials' && busy),

@@ -1,8 +1,9 @@
 import { ask } from './ask';
 import { INSTANT, UNLIMITED, withLiterature } from './literature';
 import { questions } from './questions';
-import { withServer, type Server, type Usage } from './server';
+import { withServer, type Server } from './server';
 import type { Row } from './table';
+import type { Usage } from './usage';
 
 /** The topics with the fewest records, to keep it to a few minutes. */
 const QUESTIONS = questions(Infinity).slice(-100);

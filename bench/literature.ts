@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { realpathSync } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { postJson } from '../tests/support/app-client';
 import { dataPath } from '../tests/support/real-data';
 import { median } from './table';
+import { printed, PROBE, usageOf, type Usage } from './usage';
 
 export interface Literature {
   env: Record<string, string>;
@@ -12,6 +12,7 @@ export interface Literature {
   /** Requests so far, by service and status. */
   stats(): Promise<Record<string, Record<string, number>>>;
   setFaults(faults: Record<string, string | null>): Promise<unknown>;
+  usage(): Promise<Usage>;
   close(): void;
 }
 
@@ -22,13 +23,11 @@ export const INSTANT = ['--latency', '0', '--no-rate-limit'];
 /** Starts the literature server, by default at 300 ms a reply, in its own process so that it delays no measurement. */
 export async function startLiterature(options = ['--latency', '300']): Promise<Literature> {
   const script = realpathSync(dataPath('tools/literature-server/server.mjs'));
-  const child = spawn(process.execPath, [script, '--port', '0', ...options], { stdio: ['ignore', 'pipe', 'inherit'] });
-  const env: Record<string, string> = {};
-  for await (const line of createInterface(child.stdout)) {
-    const [, name, value] = /^export (\w+)=(.+)/.exec(line) ?? [];
-    if (name && value) env[name] = value;
-    if (name === 'ARXIV_BASE_URL') break;
-  }
+  const child = spawn(process.execPath, ['--import', `${PROBE}?lightly`, script, '--port', '0', ...options]);
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'] as const) child[name].on('data', (text) => (output[name] += text));
+  await printed(/^export ARXIV_BASE_URL=.+\n/m, child, output);
+  const env = Object.fromEntries([...output.stdout.matchAll(/^export (\w+)=(.+)/gm)].map((match) => match.slice(1)));
   const { origin } = new URL(env.PUBMED_BASE_URL ?? '');
   const times: number[] = [];
   for (let n = 0; n < 3; n++) {
@@ -41,6 +40,7 @@ export async function startLiterature(options = ['--latency', '300']): Promise<L
     replyMs: median(times),
     stats: async () => (await fetch(`${origin}/_stats`)).json(),
     setFaults: (faults) => postJson(`${origin}/_faults`, faults),
+    usage: usageOf(child, output),
     close: () => child.kill(),
   };
 }

@@ -1,9 +1,10 @@
-// Loaded into the server by the benchmarks. On SIGUSR2 it collects the garbage and prints what the process uses.
+// Loaded into the servers by the benchmarks. On SIGUSR2 it collects the garbage and prints what the process uses.
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
+// With `?lightly` it does not collect, which would take time and disturb what follows.
+const collectGarbage = import.meta.url.endsWith('?lightly') ? () => {} : runInNewContext('gc');
 let number = 0;
 
 process.on('SIGUSR2', () => {

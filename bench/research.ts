@@ -48,11 +48,14 @@ async function time(origin: string, question: string, { stats, replyMs }: Litera
 async function measure(origin: string, literature: Literature): Promise<Row[]> {
   const cold: Timing[] = [];
   const again: Timing[] = [];
+  const searching: number[] = [];
   for (const question of [...ONE_DRUG, ...OPEN]) {
+    const before = await literature.usage();
     // A visitor's time to read, in which the rate limits recover.
     await sleep(1500);
     cold.push(await time(origin, question, literature));
     again.push(await time(origin, question, literature));
+    searching.push((await literature.usage()).cpuMs - before.cpuMs);
   }
   const [oneDrug, open] = [cold.slice(0, ONE_DRUG.length), cold.slice(ONE_DRUG.length)];
   const rows = (name: string, timings: Timing[], key: keyof Timing, target?: number): Row[] => {
@@ -75,6 +78,8 @@ async function measure(origin: string, literature: Literature): Promise<Row[]> {
     ...rows("One drug, over the wait forced by PubMed's limit", oneDrug, 'overPubmed', 1.5),
     ...rows("Open question, over the wait forced by PubMed's limit", open, 'overPubmed', 1.5),
     ...rows("Open question, with Europe PMC's limit counted too", open, 'overBoth', 1.5),
+    { name: "The literature server's processor time a question, median", value: median(searching), unit: 'ms' },
+    { name: "The literature server's processor time a question, worst", value: Math.max(...searching), unit: 'ms' },
     { name: 'Distinct records read, median', value: median(cold.map(({ records }) => records)), unit: 'records' },
     { name: '429s from PubMed', value: (await literature.stats()).pubmed?.[429] ?? 0, unit: 'replies', target: 0 },
   ];

@@ -19,6 +19,12 @@ test.each(['', 'No JSON.', '<think>{"answer": "no"}', '{'.repeat(50_000)])('find
   expect(recover(reply, schema)).toHaveProperty('problem'),
 );
 
+test('reads an object of any length, but does not repair a very long one', () => {
+  const answer = 'a'.repeat(50_000);
+  expect(recover(`{"answer": "${answer}"}`, schema)).toEqual({ value: { answer } });
+  expect(recover(`{"answer": "${answer}`, schema)).toHaveProperty('problem');
+});
+
 test('names the field that is wrong', () => expect(recover('{"answer": 1}', schema).problem).toContain('answer'));
 
 test('any text survives a fence and prose', () => {

@@ -4,6 +4,8 @@ import { z } from 'zod';
 const MOST_ATTEMPTS = 20;
 /** Over all attempts. A model stuck in a loop opens many objects that never close, and each is slow to repair. */
 const MOST_CHARACTERS = 200_000;
+/** About the longest reply that a call allows. Past it, the time to repair grows far faster than the text. */
+const LONGEST_REPAIRED = 40_000;
 
 /** The objects in a reply, whatever prose, fences or thinking surround them. One that is cut short is closed. */
 export function* objectsIn(reply: string): Generator<unknown> {
@@ -36,7 +38,8 @@ export function recover<Value>(reply: string, schema: z.ZodType<Value>): { value
 function parsed(json: string): unknown {
   try {
     return JSON.parse(json);
-  } catch {
+  } catch (error) {
+    if (json.length > LONGEST_REPAIRED) throw error;
     return JSON.parse(jsonrepair(json));
   }
 }

@@ -32,6 +32,11 @@ describe('parsing a report', () => {
     );
   });
 
+  it('gives back a long text whole, and finds the marker after it', () => {
+    const text = `${'a'.repeat(499)}💊${' dose_b'.repeat(300)} `;
+    expect(inline(`${text}[1]`)).toMatchObject([{ type: 'text', text }, { number: 1 }]);
+  });
+
   it('keeps finished blocks, and starts again when the text is replaced', () => {
     const parser = incrementalParser();
     const [first] = parser('One.\n\n');

@@ -1,4 +1,5 @@
 import { Marked, type MarkedToken, type Token, type TokenizerExtension } from 'marked';
+import { REPORT_TOKENIZER } from '$lib/domain/report-syntax';
 
 export type Marker = { type: 'marker'; raw: string; number: number };
 export type Node = MarkedToken | Marker;
@@ -12,10 +13,7 @@ const marker: TokenizerExtension = {
   },
 };
 
-const never = (): undefined => undefined;
-
-// HTML, link definitions and bare addresses are not recognised, so they stay the text that they are.
-const marked = new Marked({ extensions: [marker], tokenizer: { html: never, tag: never, def: never, url: never } });
+const marked = new Marked({ extensions: [marker], tokenizer: REPORT_TOKENIZER });
 
 export const nodesOf = (tokens: Token[] | undefined): Node[] => (tokens ?? []) as Node[];
 

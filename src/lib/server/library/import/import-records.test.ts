@@ -50,6 +50,18 @@ describe.each(FORMATS)('%s', (format) => {
     }
   });
 
+  test('skips a record with a field far longer than any paper has', async () => {
+    const fields = [{ title: 'a '.repeat(1001) }, { abstract: 'a '.repeat(25_001) }, { abstract: 'a_b'.repeat(334) }];
+    const list = [...fields, { abstract: '薬'.repeat(1001) }].map((each, n) => madeUpPaper(n, each));
+    const { added, skipped } = await readFile(writeFile(format, list));
+    expect([added, ...skipped.map(({ reason }) => reason)]).toEqual([
+      1,
+      'The title has more than 2,000 characters.',
+      'The abstract has more than 50,000 characters.',
+      'A word of the abstract has more than 1,000 characters.',
+    ]);
+  });
+
   test('keeps letters and line numbers whole across blocks', async () => {
     const list = papers(1500);
     list[1400] = madeUpPaper(1400, { title: '', doi: '' });

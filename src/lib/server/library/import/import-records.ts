@@ -4,6 +4,7 @@ import { AppError } from '$lib/domain/errors';
 import type { LibraryIds, LibraryRecord } from '$lib/domain/library';
 import type { Entry } from './formats/format';
 import { LOOK_UP_BATCH, type LookUp } from './look-up';
+import { whyOversized } from './oversized';
 import { readEntries } from './read-entries';
 import { refuseIfTooLarge } from './size-limit';
 import type { Bytes } from './text/decode';
@@ -48,7 +49,9 @@ export async function importRecords(bytes: Bytes, { store, lookUp, encoding }: I
     const { line } = entry;
     if ('reason' in entry) return skip(line, entry.reason);
     const record = 'record' in entry ? entry.record : toRecord(entry.citation);
-    if (record.title) ready.push(record);
+    const oversized = whyOversized(record);
+    if (oversized) skip(line, oversized);
+    else if (record.title) ready.push(record);
     else if (!record.ids.pmid && !record.ids.doi) skip(line, 'The record has no title, and no PMID or DOI to look up.');
     else if (++lookUps > MAX_LOOK_UPS) skip(line, `No more than ${MAX_LOOK_UPS} ids are looked up for one file.`);
     else wanted.push({ line, ids: record.ids, isBare: !record.authors.length && !record.abstract });

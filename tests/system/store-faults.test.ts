@@ -103,7 +103,7 @@ describe.skipIf(!canMount)('a real disk', () => {
     writeFileSync(join(cwd, 'many.ris'), writeFile('ris', papers(1, 1000)));
     const prelude = `
       mkdir disk && mount -t tmpfs -o size=8m tmpfs disk || exit
-      dc() { "$NODE" "$CLI" "$@" >out 2>err; echo "$? $(cat out err | tail -1)"; }
+      dc() { timeout -s KILL 60 "$NODE" "$CLI" "$@" >out 2>err; echo "$? $(cat out err | tail -1)"; }
       ask() { dc ask --offline "Can ketamine treat depression?"; }
       leave() { cat /dev/zero >disk/filler 2>/dev/null; truncate -s "-$1" disk/filler; }`;
     const env = safeEnv({ DATA_DIR: 'disk', NODE: process.execPath, CLI: resolve('dist/cli.js'), LOG_LEVEL: 'silent' });

@@ -45,6 +45,7 @@ export const caveatSchema = z.enum([
   'other_aim',
   'combination',
   'other_people',
+  'related_condition',
   'prevention',
   'treatment',
   'safety',

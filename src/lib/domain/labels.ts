@@ -47,6 +47,7 @@ export const CAVEAT_LABELS: Record<Caveat, string> = {
   other_aim: 'another question',
   combination: 'studied with other treatments',
   other_people: 'in people not enrolled for this condition',
+  related_condition: 'a related condition',
   prevention: 'prevention, not treatment',
   treatment: 'treatment, not prevention',
   safety: 'a study of safety',

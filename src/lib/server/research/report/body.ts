@@ -94,7 +94,7 @@ function wholeSection({ whole }: Dossier): Record<string, Statement[]> {
 
 function struckStatements({ relevant }: Dossier, prefix = ''): Statement[] {
   return relevant
-    .filter((record) => isStruck(record) && !record.trial)
+    .filter((record) => isStruck(record) && !record.trial && record.appraisal.caveat !== 'other_aim')
     .slice(0, 5)
     .map((record) => quoted(`${prefix}${studyHeading(record)}, given no weight`, record.id, record.title));
 }

@@ -2,7 +2,7 @@ import type { Appraised, Evidence } from '$lib/domain/evidence';
 import { CAVEAT_LABELS, DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '$lib/domain/labels';
 import { ESTABLISHING_DIRECTNESS } from '../weigh/grade';
 import type { Registered } from '../weigh/registry';
-import { traitsOf, yearOf } from '../weigh/traits';
+import { isStruck, traitsOf, yearOf } from '../weigh/traits';
 import { capitalised, counted, figure } from './wording';
 
 function kindOf(record: Appraised): string {
@@ -30,7 +30,7 @@ export function studyPhrase(record: Appraised): string {
 /** Before a quote: "Randomised trial, 4,716 participants, 2020". */
 export function studyHeading(record: Appraised): string {
   const kind = record.trial ? `${kindOf(record)} in the registry` : kindOf(record);
-  const indirect = record.appraisal.weight > 0 ? indirectness(record, 'indirect evidence') : [];
+  const indirect = record.appraisal.weight > 0 || isStruck(record) ? indirectness(record, 'indirect evidence') : [];
   return capitalised([kind, ...sizeAndYear(record), ...indirect].join(', ')) + standing(record);
 }
 

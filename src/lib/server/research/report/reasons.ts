@@ -1,8 +1,10 @@
+import type { Appraised } from '$lib/domain/evidence';
+import { CAVEAT_LABELS } from '$lib/domain/labels';
 import type { Verdict } from '$lib/domain/report';
 import { isApproved } from '../discover/shortlist';
 import type { Dossier } from '../weigh/dossier';
 import { isRandomised } from '../weigh/traits';
-import { registeredTrials } from '../weigh/registry';
+import { isDirect, registeredTrials } from '../weigh/registry';
 import { studyPhrase } from './describe-study';
 import { capitalised, counted } from './wording';
 
@@ -22,27 +24,38 @@ function despiteApproval({ label, pair }: Dossier): string | undefined {
   return 'Yet this is listed as an approved use, so the search may have missed the trials behind it: do not change a treatment because of this report.';
 }
 
-function answer({ label, tier, pair, balance }: Dossier): string {
+function answer(dossier: Dossier): string {
+  const { label, pair, balance } = dossier;
   const claim = `${pair.drug.name} ${pair.intent === 'prevent' ? 'to prevent' : 'for'} ${pair.condition.name}${pair.focus ? ` (${pair.focus.name})` : ''}`;
-  const source = {
-    randomised: 'small trials',
-    observational: 'studies without randomisation',
-    laboratory: 'laboratory work and single cases',
-  }[tier];
   switch (label) {
     case 'supported':
       return `Randomised evidence in people shows a benefit of ${claim}.`;
     case 'promising':
-      return `There are signs of a benefit of ${claim}, but ${balance.for[0]?.flags.includes('preprint') ? 'the best of them is not yet peer-reviewed' : `only from ${source}`}.`;
+      return `There are signs of a benefit of ${claim}, but ${shortfall(dossier)}.`;
     case 'mixed':
       return `Studies of like weight disagree about ${claim}.`;
-    case 'not_supported':
-      return balance.against[0]?.appraisal.stance === 'harm'
-        ? `The best evidence found shows no benefit of ${claim}, and points to harm.`
-        : `The best evidence found shows no benefit of ${claim}.`;
+    case 'not_supported': {
+      const harm = balance.against[0]?.appraisal.stance === 'harm' ? ', and points to harm' : '';
+      const indirect = indirectEvidence(balance.against);
+      return `The best evidence found shows no benefit of ${claim}${harm}${indirect ? `, but it is ${indirect}` : ''}.`;
+    }
     case 'insufficient':
       return `Too little was found to say anything about ${claim}.`;
   }
+}
+
+function shortfall({ tier, balance }: Dossier): string {
+  if (balance.for[0]?.flags.includes('preprint')) return 'the best of them is not yet peer-reviewed';
+  if (tier === 'laboratory') return 'only from laboratory work and single cases';
+  const trials = balance.for.every(isDirect) ? 'small trials' : 'trials that are small or indirect';
+  return `only from ${indirectEvidence(balance.for) ?? (tier === 'randomised' ? trials : 'studies without randomisation')}`;
+}
+
+/** Where none of the studies tests the question itself, how the leading one misses it. */
+function indirectEvidence(side: Appraised[]): string | undefined {
+  if (!side[0] || side.some(isDirect)) return undefined;
+  const { caveat } = side[0].appraisal;
+  return caveat ? `indirect evidence (${CAVEAT_LABELS[caveat]})` : 'indirect evidence';
 }
 
 function basis(dossier: Dossier): string {
@@ -94,6 +107,8 @@ function whyCertain({ label, certainty, tier, balance }: Dossier): string {
   if (![...balance.for, ...balance.against].some(isRandomised)) {
     return `Certainty is ${level} because, without randomisation, other differences between patients may explain the results.`;
   }
+  if (label !== 'mixed' && indirectEvidence(side))
+    return `Certainty is ${level} because no study on that side tests this very question.`;
   if (label !== 'mixed' && side[0]?.flags.includes('preprint')) {
     return `Certainty is ${level} because the leading study is not peer-reviewed.`;
   }

@@ -7,7 +7,7 @@ import { CODE_NAME } from '../role/cues';
 const HARM =
   /\b(?:adverse(?: drug)?[ -](?:events?|effects?|reactions?|experiences?)|side[ -]effects?|toxicit(?:y|ies)|(?<!maxim\w{2,4} (?:dose )?)tolerated|safety (?:concerns?|signals?|issues?|profiles?)|(?:S|TE|TR)?AEs?)\b/i;
 const SYMPTOM =
-  /\b(?:nausea|vomiting|diarrho?ea|constipation|headaches?|dizziness|dissociati(?:on|ve)|sedation|somnolence|drowsiness|bleeding|ha?emorrhages?|hypoglyca?emia|hypotension|bradycardia|tachycardia|QTc?|rash|neutropenia|thrombocytopenia|ana?emia|ketoacidosis|pancreatitis|hyperkala?emia|hypercalca?emia|o?edema|myalgia|dysgeusia|hallucinations?|gastrointestinal|dry mouth|tremor|flushing|\w+toxicity)\b/i;
+  /\b(?:nausea|vomiting|diarrho?ea|constipation|headaches?|dizziness|dissociati(?:on|ve)|sedation|somnolence|drowsiness|bleeding|ha?emorrhages?|hypoglyca?emia|hypotension|bradycardia|tachycardia|QTc?|rash|neutropenia|thrombocytopenia|ana?emia|ketoacidosis|pancreatitis|hyperkala?emia|hypercalca?emia|o?edema|myalgia|dysgeusia|hallucinations?|gastrointestinal|dry mouth|tremor|flushing|arthropath\w+|amputations?|injection[- ]site reactions?|genital (?:\w+ )?infections?|\w+toxicity)\b/i;
 /** "Effective and well tolerated" sums a study up, and reports no harm. */
 const EFFICACY =
   /\b(?:effective(?:ly)?|efficac\w+|improve\w*|benefi\w+|superior|reduc(?:ed|ing)|associated with|placebo and was)\b/i;

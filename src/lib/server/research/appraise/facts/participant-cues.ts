@@ -24,7 +24,7 @@ export const COUNTED = new RegExp(
 );
 /** An `n` beside an interval counts the people behind one estimate. It is no arm. */
 export const ESTIMATE_IN_BRACKETS = /\([^()]{0,120}\b(?:CI|confidence interval)\b[^()]{0,120}\)/g;
-export const ARM_SIZE = /\bn ?= ?(\d{1,8})\b(?![.·]\d)/gi;
+export const ARM_SIZE = /(?<!% \()\bn ?= ?(\d{1,8})\b(?![.·]\d)/gi;
 export const PEOPLE_THEN_SIZE = new RegExp(
   String.raw`\b(${PEOPLE})\b(?: with [^().;,]{1,60})? \((?:total )?n ?= ?(\d{1,8})(?:[;,][^()]{0,100})?\)`,
   'i',
@@ -53,6 +53,9 @@ export const LEFT_OUT =
   /^[^.;,]{0,70}?\b(?:screened|for eligibility|approached|invited|contacted|excluded|withdrew|dropped|lost to|died|discontinued|planned|remain\w*)\b/i;
 export const AN_OUTCOME =
   /^ (?:had|were|developed|experienced|reported|achieved|showed|responded|required|met|completed|did|in)\b/;
+export const PART_THAT_FARED = /^ (?:experienced|developed|achieved|responded)\b/;
+export const THOSE_IN_ONE_ARM = /^ (?:randomi[sz]ed|assigned|allocated) to (?![^,.;]{0,60}\bor\b)/;
+export const TWO_TRIALS = /^In the [^,;]{1,60} (?:trial|study),[^;]{1,300}; in the [^,;]{1,60} (?:trial|study),/;
 export const SELECTION = /\b(?:eligible|consent\w*|met|enrolled|included|agreed|random\w+)\b/i;
 
 export const ALLOCATES = new RegExp(String.raw`\b${RANDOMLY}`, 'i');

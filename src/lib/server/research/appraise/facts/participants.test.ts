@@ -21,6 +21,9 @@ it.each([
   ['We found 9 trials (707 participants, 40% men).', 707],
   ['The randomised population (n = 233) was young.', 233],
   ['Eighty and 41 patients were randomly assigned to zorvatin or placebo, respectively.', 121],
+  ['Overall, 77 participants (80%) experienced a rash.', undefined],
+  ['The 9 children randomized to zorvatin did well.', undefined],
+  ['Adults (N=60), of whom 50% (N=30) smoked, were randomly assigned to zorvatin or placebo.', undefined],
   ['Rash occurred in 9 (20.0%) patients.', undefined],
   ['Five trials included 301 patients given zorvatin and 290 comparisons.', undefined],
   [

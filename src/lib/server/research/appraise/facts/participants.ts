@@ -28,7 +28,11 @@ export function readParticipants(record: { title: string; text: string }): numbe
   const sentences = [...splitSentences(own), { text: record.title, part: 'other' }]
     .filter(({ text, part }) => part !== 'conclusions' && text.length < 1500 && words.MAY_COUNT.test(text))
     .filter(
-      ({ text }) => !words.ANIMALS.test(text) && !words.NOT_THIS_STUDY.test(text) && !words.SIZES_BY_OUTCOME.test(text),
+      ({ text }) =>
+        !words.ANIMALS.test(text) &&
+        !words.NOT_THIS_STUDY.test(text) &&
+        !words.SIZES_BY_OUTCOME.test(text) &&
+        !words.TWO_TRIALS.test(text),
     )
     .map(({ text }) => withDigits(text.replace(words.GLUED_LABEL, '')));
   const candidates = sentences.flatMap(candidatesIn);
@@ -96,6 +100,7 @@ function judge(text: string, { value, start, end }: Count, next: Count | undefin
     return [];
   if (words.LEFT_OUT.test(text.slice(start, next?.start)) && !words.WAS_RANDOMISED.test(clause)) return [];
 
+  if (words.PART_THAT_FARED.test(after) || (/\bthe $/i.test(before) && words.THOSE_IN_ONE_ARM.test(after))) return [];
   if (words.COUNTED_AS_RANDOMISED.test(text.slice(start))) return [{ value, rank: RANDOMISED }];
   const assigned = words.ASSIGNED.test(after) && after.search(words.NEXT_ARM) >= 0;
   if (assigned || words.WAS_RANDOMISED.test(clause) || words.RANDOMISED_BEFORE.test(before)) {

@@ -180,6 +180,7 @@ export const ANY_EFFECT_ON =
 export const DURING_PROCEDURE = cue(
   '(?<!sub-)ana?esthe(?:sia|tics)',
   'sedation',
+  'responses? to (?:\\w+ )?(?:(?:in|ex)tubation|laryngoscopy)',
   'electroconvulsive',
   'ect',
   'r?tms',

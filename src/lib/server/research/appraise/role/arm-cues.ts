@@ -91,7 +91,7 @@ export const AGAINST_PARTNER_ALONE = cue(
   'placebo (?:plus|\\+) (?!DRUG)\\w+',
 );
 
-export const VERSUS_WHAT = /DRUG (?:\S+ ){0,3}?(?:versus|vs\.?|compared (?:with|to)) ((?:\S+ ?){1,3})/;
+export const VERSUS_WHAT = /DRUG (?:\S+ ){0,3}?(?:versus|vs\.?|compared (?:with|to)|superior to) ((?:\S+ ?){1,3})/;
 
 /** Names another drug that is no partner in a regimen: a control, a rival, or a booster with no action of its own. */
 export const NOT_A_PARTNER =
@@ -103,7 +103,7 @@ export const LISTED = /DRUG, PARTNER, /;
 
 export const HYPHENATED = /DRUG(?:[/-]| with )PARTNER|PARTNER[/-]DRUG/;
 
-export const PAIRED = /DRUG (?:\S+ )?and (?:\S+ )?PARTNER|PARTNER (?:\S+ )?and (?:\S+ )?DRUG/;
+export const PAIRED = /DRUG (?:\S+ )?and (?:\S+ )?PARTNER|PARTNER,? (?:\S+ )?and (?:\S+ )?DRUG/;
 
 /** The drug is added to what everyone already takes. */
 export const ADDED_ON = cue(

@@ -20,7 +20,6 @@ export function hasActiveControl(reading: Reading): boolean {
   const { title, sentences, design } = reading;
   const { trial } = reading.record;
   const listed = trial ? [...trial.interventions.map(({ name }) => name), ...trial.arms.map(({ label }) => label)] : [];
-  if (listed.some((name) => INERT.test(reading.mask(name)))) return false;
   const own = [title, ...sentences].filter(({ section }) => section !== 'background');
   // The placebos of a double-dummy trial do not make it placebo-controlled.
   const rival = VERSUS_WHAT.exec(title.masked)?.[1] ?? '';
@@ -30,6 +29,7 @@ export function hasActiveControl(reading: Reading): boolean {
     !/active placebo/.test(reading.record.text)
   )
     return true;
+  if (listed.some((name) => INERT.test(reading.mask(name)))) return false;
   if (DOSES_COMPARED.test(title.masked) && !INERT.test(title.masked) && !title.masked.includes('response')) return true;
   if (own.some(({ masked }) => INERT.test(masked))) return false;
   if (isTitledAsComparison(reading)) return !AGAINST_PARTNER_ALONE.test(title.masked);
@@ -49,7 +49,8 @@ function isAgainstOtherDrug({ masked }: Passage): boolean {
 
 /** A comparison shows that the drug works only if the drug won it: being as good as another leaves that open. */
 export function isLevelComparison(reading: Reading): boolean {
-  if (!isTitledAsComparison(reading) || !hasActiveControl(reading)) return false;
+  const isAwaited = reading.record.trial?.hasResults === false;
+  if (isAwaited || !isTitledAsComparison(reading) || !hasActiveControl(reading)) return false;
   const closing = within(reading, 'conclusions').find(({ hasDrug }) => hasDrug)?.masked ?? '';
   const won = DID_BETTER.test(closing) && !/\b(?:not|no|similar|comparable)\b|non-?inferior|than .*DRUG/.test(closing);
   return !won || reading.design !== 'rct' || DOSES_COMPARED.test(reading.title.masked);

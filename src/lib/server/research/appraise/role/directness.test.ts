@@ -119,7 +119,7 @@ describe('a registered trial whose entry gives no arms', () => {
   function listing(title, interventions, more = {}) {
     const given = Object.entries(interventions).map(([name, type]) => ({ name, type, otherNames: [], arms: [] }));
     const trial = { status: 'RECRUITING', phases: [], conditions: ['Glimmer Fever'], arms: [], resultPmids: [] };
-    return appraise(title, [], { trial: { ...trial, interventions: given, ...more } });
+    return appraise(title, [], { trial: { ...trial, hasResults: false, interventions: given, ...more } });
   }
 
   it.each([
@@ -137,6 +137,8 @@ describe('a registered trial whose entry gives no arms', () => {
     ['The Course of Glimmer Fever', { Zorbex: 'DRUG' }, { studyType: 'OBSERVATIONAL' }],
     ['Anti Glimmer Fever Drugs for Gout', { Zorbex: 'DRUG' }, { conditions: ['Gout'] }],
     ['ZX-9 for Glimmer Fever Not Responding to Zorbex', { 'ZX-9': 'DRUG' }],
+    ['A Nerve Block vs Zorbex for Glimmer Fever', { Block: 'PROCEDURE', Zorbex: 'DRUG' }],
+    ['Quillroot for Glimmer Fever', { 'Zorbex and Quillroot': 'DRUG', Zorbex: 'DRUG' }],
     ['Aspirin for Glimmer Fever: a Zorbex-controlled Trial', {}],
   ])('does not: %s', (title, interventions, more) => {
     expect(listing(title, interventions, more).role).not.toBe('treatment');
@@ -147,6 +149,7 @@ describe('a registered trial whose entry gives no arms', () => {
     ['Quillroot and Zorbex for Glimmer Fever', { Zorbex: 'DRUG', Quillroot: 'DIETARY_SUPPLEMENT' }, 'combination'],
     ['Zorbex for Glimmer Fever', { 'Zorbex/Aspirin': 'DRUG' }, 'combination'],
     ['Zorbex for Glimmer Fever', { 'Aspirin & Zorbex': 'DRUG', Quillroot: 'DIETARY_SUPPLEMENT' }, 'combination'],
+    ['Zorbex vs Aspirin in Glimmer Fever', { Zorbex: 'DRUG', Aspirin: 'DRUG', Placebo: 'DRUG' }, 'active_control'],
     ['Zorbex With Chemotherapy for Glimmer Fever', { Zorbex: 'DRUG' }, 'combination'],
     ['Zorbex Between Sessions of Electroconvulsive Therapy for Glimmer Fever', { Zorbex: 'DRUG' }, 'combination'],
     ['Zorbex in Women at Risk of Developing Glimmer Fever', { Zorbex: 'DRUG' }, 'prevention'],
@@ -200,6 +203,23 @@ describe('a paper', () => {
     const result = 'RESULTS: Zorbex reduced glimmer fever compared with placebo.';
     expect(appraise(title, [result]).stance).toBe('benefit');
     expect(appraise(title, [`${result} However, adjusting for bias attenuated this.`]).stance).toBe('unclear');
+  });
+
+  it.each([
+    ['mild cognitive impairment', 'related_condition'],
+    ["Alzheimer's disease", undefined],
+  ])("on %s, where Alzheimer's disease was asked about, has the caveat %s", (enrolled, caveat) => {
+    const lines = [`METHODS: We randomly assigned 90 adults with ${enrolled} to zorbex or placebo.`];
+    const condition = lookUpCondition("Alzheimer's disease");
+    expect(appraise(`Zorbex for ${enrolled}: a randomised trial`, lines, { condition }).caveat).toBe(caveat);
+  });
+
+  it('is read where the drug goes by the short name of its formulation', () => {
+    const lines = [
+      'METHODS: We randomly assigned 400 adults with glimmer fever to zorbex extended release (ZXR) or placebo.',
+      'CONCLUSIONS: ZXR reduced glimmer fever.',
+    ];
+    expect(appraise('Zorbex for glimmer fever: a randomised trial', lines).stance).toBe('benefit');
   });
 
   it('is no second study if it retells another', () => {

@@ -5,7 +5,7 @@ import { DURING_PROCEDURE, REANALYSIS } from './aim-cues';
 import { hasActiveControl, isArmOfTrial, isLevelComparison } from './control';
 import { isAroundSurgery, onlyPrevents, onlyTreats } from './intent';
 import * as aim from './other-aim';
-import { isInHealthyPeople, isInOtherPeople, isSecondDiagnosis } from './population';
+import { isInHealthyPeople, isInOtherPeople, isOfRelatedCondition, isSecondDiagnosis } from './population';
 import { followsOtherTreatment, isInseparable, isJuniorPartner, isPairedWithProcedure } from './regimen';
 
 type Discount = [share: number, caveat: Caveat | undefined, applies: (reading: Reading) => boolean];
@@ -33,6 +33,11 @@ const DISCOUNTS: Discount[] = [
   [0.6, 'treatment', onlyTreats],
   [0.6, 'other_people', aim.isSideOutcome],
   [0.65, 'other_people', (reading) => isInOtherPeople(reading) && !onlyPrevents(reading)],
+  [
+    0.65,
+    'related_condition',
+    (reading) => isOfRelatedCondition(reading) && !onlyPrevents(reading) && !isInOtherPeople(reading),
+  ],
   [0.3, 'safety', aim.isAboutSafety],
   [0.45, 'reanalysis', ({ title }) => REANALYSIS.test(title.masked)],
   [0.6, 'active_control', hasActiveControl],

@@ -13,6 +13,7 @@ export const PREVENTION = cue(
   `(?:risk|incidence|development) (?:and \\w+ )?of ${words(2)}COND`,
   'COND (?:risk|incidence)',
   'risk of (?:initial|first)',
+  `to reduce (?:the )?risk (?:and \\w+ )?of ${words(6)}COND`,
   'risk (?:of|for) developing',
 );
 

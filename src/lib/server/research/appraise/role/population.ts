@@ -1,4 +1,5 @@
-import { findConditions, isSymptom } from '../../vocabulary/conditions';
+import { findConditions, isSymptom, isWithin } from '../../vocabulary/conditions';
+import type { Mention } from '../../vocabulary/table';
 import { within, type Reading } from '../reading';
 import { POPULATION } from '../stance/outcome-cues';
 import { readOutcome } from '../stance/outcomes';
@@ -8,6 +9,8 @@ import { ALREADY_ILL } from './intent-cues';
 import { manifestationsOf } from './manifestations';
 import { namesOtherComplaint } from './other-target';
 
+const SCALE = /\S+ disease (?:\S+ )?(?:assessment|scale|study|initiative)/gi;
+const FORERUNNER = /^(?:mild |pre-?(?:diabet|cancer))/;
 const IN_PEOPLE = ['rct', 'systematic_review', 'observational', 'nonrandomized_trial'];
 
 export function isInHealthyPeople(reading: Reading): boolean {
@@ -34,6 +37,20 @@ export function isInOtherPeople(reading: Reading): boolean {
     namesOtherComplaint(who, reading) ||
     (!who.includes('COND') && HEALTHY_GROUP.test(who))
   );
+}
+
+/** A search for a condition takes in its forerunners and its wider family, and those enrolled had only one of these. */
+export function isOfRelatedCondition(reading: Reading): boolean {
+  const { title, question, design, record, mask } = reading;
+  if (!title.hasCondition || !IN_PEOPLE.includes(design) || question.intent !== 'treat') return false;
+  const named = findConditions(title.text).filter(({ start, end }) => mask(title.text.slice(start, end)) === 'COND');
+  const enrolled = [title, ...within(reading, 'methods')]
+    .map(({ text }) => text)
+    .concat(record.trial?.conditions ?? []);
+  const isAsked = ({ concept }: Mention): boolean => isWithin(concept.name, question.condition.name);
+  const isShortOfIt = ({ concept }: Mention): boolean =>
+    FORERUNNER.test(concept.name) || isWithin(question.condition.name, concept.name);
+  return named.some(isShortOfIt) && !findConditions(enrolled.join('\n').replace(SCALE, '')).some(isAsked);
 }
 
 /** Suicidal thoughts are part of depression, so people with that are no other people. */

@@ -95,7 +95,7 @@ function isInBothArms(masked: string): boolean {
 }
 
 /** In "A versus the drug", A is on trial. */
-function isSecondArm({ title }: Reading): boolean {
+export function isSecondArm({ title }: Reading): boolean {
   const versus = cues.VERSUS.exec(title.masked);
   if (!versus) return false;
   const left = title.masked.slice(0, versus.index);

@@ -3,6 +3,7 @@ import { findDrugs } from '../../vocabulary/drugs';
 import type { Reading } from '../reading';
 import { ALREADY_TAKEN, AS_CONTROL_ARM, BACKGROUND, GIVEN, MEASURED, TESTED, YARDSTICK } from './cues';
 import { BESIDE_ANOTHER, INERT, NOT_A_PARTNER } from './arm-cues';
+import { isSecondArm } from './read-role';
 import { namesCondition, treatsSomethingElse } from './other-target';
 
 type Intervention = Trial['interventions'][number];
@@ -20,6 +21,8 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
   const labels = new Set(given.flatMap(({ arms }) => arms));
   const arms = trial.arms.filter(({ label }) => labels.has(label));
   const othersTested = trial.interventions.some((other) => !given.includes(other) && !INERT.test(mask(other.name)));
+  const isInEach = given.length > 1 && given.length === trial.interventions.length && !title.hasDrug;
+  if (isInEach && given.some(({ name }) => / (?:and|with|plus) /.test(name))) return 'background';
   if (othersTested && arms.length > 1 && arms.length === trial.arms.length) return 'background';
   if (
     BACKGROUND.test(title.masked) ||
@@ -30,7 +33,7 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
   const isControl = ({ type }: Trial['arms'][number]): boolean => /COMPARATOR/.test(type ?? '');
   const onlyControls =
     arms.length > 0 && arms.every(isControl) && trial.arms.some(({ type }) => type === 'EXPERIMENTAL');
-  if ((onlyControls && othersTested) || YARDSTICK.test(title.masked)) return 'comparator';
+  if ((onlyControls && othersTested) || YARDSTICK.test(title.masked) || isSecondArm(reading)) return 'comparator';
   return treatsSomethingElse(reading) ? 'mention' : 'treatment';
 }
 
@@ -38,6 +41,7 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
 function isOnTrial({ title, mask }: Reading, trial: Trial, given: Intervention[]): boolean {
   const active = trial.interventions.filter(({ name }) => !INERT.test(mask(name)));
   if (!title.hasDrug) return trial.studyType !== 'OBSERVATIONAL' && given.some(isMedicine);
+  if (!trial.interventions.length && /\bassociation of\b/.test(title.masked) && !GIVEN.test(title.masked)) return false;
   if (given.length || !active.length || TESTED.test(title.masked)) return true;
   // It may be listed under a code.
   return active.some((other) => isMedicine(other) && !findDrugs(other.name).length);
@@ -80,7 +84,8 @@ function isGivenInMixture(reading: Reading, trial: Trial): boolean {
     names.length > 0 &&
     names.every(
       (name) =>
-        (findDrugs(name).length > 0 || /chemotherap/.test(name)) &&
+        (findDrugs(`${name}\n${reading.title.masked.replace(NOT_A_PARTNER, '')}`).length > 0 ||
+          /chemotherap|combination/.test(name)) &&
         /[,+/&]|DRUG-|-DRUG| (?:and|plus|with) /.test(name) &&
         !/ or |placebo/.test(name),
     )
@@ -99,7 +104,13 @@ export function isOneOfRegimen(reading: Reading, trial: Trial): boolean | undefi
   if (isAlone && isGivenInMixture(reading, trial)) return true;
   if (!others.length) return undefined;
   const drugs = others.filter(({ type }) => type !== 'DIETARY_SUPPLEMENT');
-  if (!arms.length) return drugs.length > 1 || BESIDE_ANOTHER.test(reading.title.masked) || undefined;
+  if (!arms.length)
+    return (
+      drugs.length > 1 ||
+      (!isAlone && trial.randomized === false) ||
+      BESIDE_ANOTHER.test(reading.title.masked) ||
+      undefined
+    );
   return others.some(
     (other) => arms.every((arm) => other.arms.includes(arm)) && other.arms.every((arm) => arms.includes(arm)),
   );

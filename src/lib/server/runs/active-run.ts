@@ -14,6 +14,8 @@ interface Dependencies {
   isJob: boolean;
   /** Called after each event has been stored. */
   onStored(event: RunEvent): void;
+  /** Called when not even the run's failure could be stored. */
+  onUnsaved(): void;
 }
 
 /** A run that this process is working on. Writes its events in order, and ends it once, whatever the research does. */
@@ -83,7 +85,7 @@ export class ActiveRun {
 
   private async write(body: string, event: RunEvent): Promise<void> {
     if (!this.writable) return;
-    const { store, log, isJob, onStored } = this.dependencies;
+    const { store, log, isJob, onStored, onUnsaved } = this.dependencies;
     try {
       // Refused when another process has ended the run, or taken it over.
       if (!(await store.append(this.id, body, statusAfter(event), this.lastEvent))) return void this.drop();
@@ -91,8 +93,7 @@ export class ActiveRun {
     } catch (error) {
       log.error({ run: this.id, err: error }, 'Could not store an event');
       void this.drop();
-      // If this fails too, the run is later found abandoned.
-      const ended = !isJob && (await store.append(this.id, JSON.stringify(NOT_SAVED), 'failed').catch(() => false));
+      const ended = !isJob && (await store.append(this.id, JSON.stringify(NOT_SAVED), 'failed').catch(onUnsaved));
       return ended ? onStored(NOT_SAVED) : undefined;
     }
     onStored(event);

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { isTerminal } from '$lib/domain/reducer';
 import type { RunStore, StoredEvent } from '$lib/server/store/run-store';
+import { NOT_SAVED } from './endings';
 
 /** All that a reader who has stalled holds in memory. */
 const EVENTS_A_READ = 10;
@@ -18,7 +19,11 @@ export class Followers {
   private readonly reads = new Map<string, Map<number, Promise<Reading>>>();
   private closed = false;
 
-  constructor(private readonly store: RunStore) {}
+  /** `unsaved` are the runs whose failure has yet to be stored. It is the one event that is told beforehand. */
+  constructor(
+    private readonly store: RunStore,
+    private readonly unsaved: ReadonlySet<string>,
+  ) {}
 
   /** The ids of the runs that are being followed. */
   followed(): string[] {
@@ -82,6 +87,8 @@ export class Followers {
     if (events.length) return { events, isOver: false };
     const state = await this.store.state(id);
     if (state && state.lastEvent > after) return this.read(id, after);
-    return { events, isOver: state?.status !== 'running' };
+    const isOver = state?.status !== 'running';
+    const hasFailed = !isOver && state.lastEvent === after && this.unsaved.has(id);
+    return { events: hasFailed ? [{ number: after + 1, event: NOT_SAVED }] : [], isOver };
   }
 }

@@ -6,7 +6,7 @@ import type { Channel } from '$lib/server/store/postgres/channel';
 import type { Owner, RunState, RunStore, StoredEvent } from '$lib/server/store/run-store';
 import { ActiveRun } from './active-run';
 import type { Order } from './crew/crew';
-import { INTERRUPTED, statusAfter, type Ending } from './endings';
+import { INTERRUPTED, NOT_SAVED, statusAfter, type Ending } from './endings';
 import { Followers } from './followers';
 import { isAbandoned, isSame } from './owner';
 import { repeat, type Repeating } from './repeat';
@@ -34,6 +34,8 @@ const POLL_MS = { alone: 250, withChannel: 5000 };
 /** Writes, ends and follows runs, and keeps the list of those that this process has in hand. */
 export class Runner {
   private readonly active = new Map<string, ActiveRun>();
+  /** Runs that failed on a full disk, and are stored as running until there is room to say so. */
+  private readonly unsaved = new Set<string>();
   private readonly followers: Followers;
   private readonly upkeep: Repeating;
   private readonly poll: NodeJS.Timeout;
@@ -41,7 +43,7 @@ export class Runner {
   private constructor(private readonly parts: RunnerParts) {
     const { store, log, channel } = parts;
     const onError = (err: unknown) => log.error({ err }, 'Could not check the running runs');
-    this.followers = new Followers(store);
+    this.followers = new Followers(store, this.unsaved);
     this.upkeep = repeat(UPKEEP_MS, () => this.keepUp(), onError);
     this.poll = setInterval(() => this.readOthersAgain(), channel ? POLL_MS.withChannel : POLL_MS.alone);
     channel?.on('listening', () => this.readOthersAgain());
@@ -76,7 +78,11 @@ export class Runner {
   /** Lists a run as in hand. Do so before the store has it as this process's, or it could be taken for abandoned. */
   hold(id: string, isJob = false): ActiveRun {
     const { store, log, watcher } = this.parts;
-    const run = new ActiveRun(id, { store, log, isJob, onStored: (event) => this.announce(id, event) });
+    const onUnsaved = (): void => {
+      this.unsaved.add(id);
+      this.followers.wake(id);
+    };
+    const run = new ActiveRun(id, { store, log, isJob, onStored: (event) => this.announce(id, event), onUnsaved });
     // After a stall, a worker may be given a job that it thought it still had.
     void this.active.get(id)?.drop();
     this.active.set(id, run);
@@ -140,9 +146,10 @@ export class Runner {
     if (this.active.size) await store.renew(owner, now);
     const running = new Map((await store.running()).map((state) => [state.id, state]));
     for (const id of this.active.keys()) if (!this.isOurs(running.get(id))) await this.dropIfLost(id);
+    for (const id of this.unsaved) if (!running.has(id)) this.unsaved.delete(id);
     for (const state of running.values()) {
       if (!state.isJob && !this.holds(state.id) && isAbandoned(state, owner, now))
-        await this.end(state.id, INTERRUPTED);
+        await this.end(state.id, this.unsaved.has(state.id) ? NOT_SAVED : INTERRUPTED);
     }
   }
 }

@@ -129,6 +129,16 @@ describe('a run', () => {
     expect(run.error.code).toBe('not_saved');
   });
 
+  it('fails for its readers while the disk stays full, and is stored so once there is room', async () => {
+    const append = vi.spyOn(store, 'append').mockRejectedValue(new Error('disk full'));
+    const runs = await open(async (emit) => emit(step));
+    const { id } = await runs.start({ question });
+    expect(await follow(runs, id)).toEqual(['1 started', '2 failed']);
+    append.mockRestore();
+    await vi.waitFor(async () => expect((await runs.get(id)).error?.code).toBe('not_saved'), 10_000);
+    expect(await follow(runs, id)).toEqual(['1 started', '2 failed']);
+  });
+
   it("is given its own conversation's earlier runs, oldest first", async () => {
     const runs = await open(hang);
     const { conversationId } = await runs.start({ question: 'First' });

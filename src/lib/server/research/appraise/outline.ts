@@ -17,7 +17,7 @@ const outlines = new WeakMap<Evidence, OutlinedSentence[]>();
 
 export function normalised(text: string): string {
   return text
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .replace(/[‐-―−]/g, '-')
     .replace(/·/g, '.')
     .replace(/’/g, "'");

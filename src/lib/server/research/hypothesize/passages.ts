@@ -35,6 +35,8 @@ const remembered = new LRUCache<string, Assertion[]>({
   maxSize: 16 * 2 ** 20,
   sizeCalculation: (_, record) => 4 * record.length + 200,
 });
+/** A record reads the same for each of an open question's candidates that it does not name. */
+const withoutDrug = new WeakMap<Evidence, { condition: Concept; passages: Passage[] }>();
 const LONGEST_SENTENCE = 700;
 const NOT_ASSERTED =
   /\?|^To [a-z]+ |\b(?:whether|if|aim(?:s|ed)?|sought|objective|purpose|hypothesi[sz]ed?|hypothesis (?:that|is|was)|unclear|unknown|uncertain|controversial|elusive|poorly understood|remains? to be|yet to be|little is known|to (?:investigate|determine|examine|explore|evaluate|assess|test|elucidate|clarify|study|compare)|(?:we|study|review|article|paper) (?:\w+ )?(?:investigat|examin|explor|evaluat|assess|test|measur|discuss|summari|review|analy[sz]|compar|focus)\w*|(?:was|were) (?:\w+ )?(?:investigated|examined|explored|evaluated|assessed|tested|measured|determined|analy[sz]ed)|will)\b/i;
@@ -48,7 +50,15 @@ export function isCitable(record: Evidence): boolean {
 export function readPassages(record: Evidence, drug: Concept, condition?: Concept): Passage[] {
   const whole = `${record.title}\n${record.text}`;
   const findDrug = finderFor(drug, whole);
-  if (!condition && !findDrug(whole).length) return [];
+  if (findDrug(whole).length) return passagesOf(record, whole, findDrug, condition);
+  if (!condition) return [];
+  const known = withoutDrug.get(record);
+  const passages = known?.condition === condition ? known.passages : passagesOf(record, whole, () => [], condition);
+  withoutDrug.set(record, { condition, passages });
+  return passages;
+}
+
+function passagesOf(record: Evidence, whole: string, findDrug: Finder, condition?: Concept): Passage[] {
   // A registry entry's title says what is to be tested.
   const sentences = assertions(record.trial ? record.text : whole);
   const findCondition = condition && sentences.length ? conditionFinder(condition, whole) : () => [];

@@ -45,9 +45,18 @@ function queryOf(match: Match): string {
   return `(${match.parts.map(queryOf).join(match.type === 'and' ? '&' : '|')})`;
 }
 
+/** While a vacuum files a new row's words, the index holds only some, so an exclusion is checked on the row itself. */
+function matching(match: Match) {
+  const query = sql`${queryOf(match)}::tsquery`;
+  return excludes(match) ? sql`words @@ ${query} and ts_match_vq(words, ${query})` : sql`words @@ ${query}`;
+}
+
+const excludes = (match: Match): boolean =>
+  match.type === 'not' || (match.type !== 'phrase' && match.parts.some(excludes));
+
 /** `+ 0` keeps PostgreSQL from walking down the places, which for a rare word reads every row. */
 const newestMatches = (match: Match, limit: number) =>
-  sql`from library_text where words @@ ${queryOf(match)}::tsquery order by place + 0 desc limit ${limit}`;
+  sql`from library_text where ${matching(match)} order by place + 0 desc limit ${limit}`;
 
 export const textSearch: FullText = {
   async add(db, documents) {

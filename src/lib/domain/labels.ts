@@ -46,7 +46,7 @@ export const ROLE_LABELS: Record<Role, string> = {
 export const CAVEAT_LABELS: Record<Caveat, string> = {
   other_aim: 'another question',
   combination: 'studied with other treatments',
-  other_people: 'in people not enrolled for this condition',
+  other_people: 'in subjects not chosen for this condition',
   related_condition: 'a related condition',
   prevention: 'prevention, not treatment',
   treatment: 'treatment, not prevention',

@@ -45,7 +45,7 @@ export function trialHeading(record: Registered): string {
   const phase = phases.flatMap((name) => /\d/.exec(name) ?? []).join('/');
   const size =
     enrollment?.count &&
-    `${figure(enrollment.count)} ${enrollment.actual ? 'enrolled' : /^(NOT_YET_)?RECRUITING$/.test(status) ? 'planned' : 'participants'}`;
+    `${figure(enrollment.count)} ${enrollment.actual ? 'enrolled' : /^(NOT_YET_)?RECRUITING$/.test(status) ? 'planned' : 'planned or enrolled'}`;
   const state = status.toLowerCase().replace('active_', 'active, ').replaceAll('_', ' ');
   const kind = studyType === 'OBSERVATIONAL' ? 'observational' : phase && `phase ${phase}`;
   return [record.ids.nct, kind, size, state, ...indirectness(record, 'indirect')].filter(Boolean).join(', ');

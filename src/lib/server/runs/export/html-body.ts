@@ -2,14 +2,13 @@ import { escapeUTF8 } from 'entities';
 import { Marked, type Token } from 'marked';
 import { webUrl } from '$lib/domain/links';
 import type { Report } from '$lib/domain/report';
+import { REPORT_TOKENIZER } from '$lib/domain/report-syntax';
 
 export interface HtmlSection {
   /** Empty for what comes before the first heading. */
   heading: string;
   html: string;
 }
-
-const never = (): undefined => undefined;
 
 export function link(address: string | undefined, html: string): string {
   const url = webUrl(address);
@@ -19,8 +18,7 @@ export function link(address: string | undefined, html: string): string {
 /** The report's Markdown as HTML, heading by heading. A citation number links to `#ref-N`. */
 export function htmlSections({ markdown, references }: Report): HtmlSection[] {
   const marked = new Marked({
-    // HTML, link definitions and bare addresses are not recognised, so they stay the text that they are.
-    tokenizer: { html: never, tag: never, def: never, url: never },
+    tokenizer: REPORT_TOKENIZER,
     renderer: {
       link({ href, tokens }) {
         return link(href, this.parser.parseInline(tokens));

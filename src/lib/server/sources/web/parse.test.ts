@@ -17,6 +17,10 @@ it('follows redirects, and drops adverts and links that are not to the web', () 
   ]);
 });
 
+it('refuses a page with far more tags than results have', () => {
+  expect(() => parseWebResults(result('https://pox.example/') + '<b> '.repeat(3000))).toThrow('Too long');
+});
+
 it.each([
   ['https://pubmed.ncbi.nlm.nih.gov/12/', { pmid: '12' }],
   ['https://doi.org/10.5555/A%281%29', { doi: '10.5555/a(1)' }],

@@ -14,6 +14,8 @@ import { idsOfLink } from './link-ids';
 /** Asking again straight after a challenge only prolongs it. */
 const REST_AFTER_CHALLENGE_MS = 60_000;
 const CHALLENGE = /\sid=["']?(?:challenge-form|anomaly-modal)/;
+/** Several times what a page of results has. The parser's time grows with the square of the tags left open. */
+const MOST_TAGS = 3000;
 const ORIGIN = 'https://duckduckgo.com';
 
 const isOwn = (url: URL): boolean => /(?:^|\.)duckduckgo\.com$/.test(url.hostname);
@@ -53,7 +55,8 @@ export function parseWebResults(html: string, status = 200): Page {
   if (status === 202 || CHALLENGE.test(html)) {
     throw new SourceError(SOURCE_LABELS.web, 'refused', { retryAfterMs: REST_AFTER_CHALLENGE_MS });
   }
-  const page = parse(html);
+  if (html.split('<', MOST_TAGS + 1).length > MOST_TAGS) throw new Error('Too long for a page of results.');
+  const page = parse(html, { parseNoneClosedTags: true });
   const results = page.querySelectorAll('.result').filter((result) => result.querySelector('a.result__a'));
   if (page.querySelector('.no-results, .result--no-result')) return { records: [] };
   if (!results.length) throw new Error('Not a page of results.');

@@ -10,6 +10,8 @@
   const facts = $derived(
     [
       ['Study', studyLine(record)],
+      ['Conditions', record.trial?.conditions.join('; ')],
+      ['Interventions', record.trial?.interventions.map(({ name }) => name).join('; ')],
       ['Why it stopped', record.trial?.whyStopped],
       ['Effect', record.appraisal?.effect && effectLine(record.appraisal.effect)],
       ['Weight', record.appraisal?.discounted],

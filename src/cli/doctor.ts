@@ -1,4 +1,4 @@
-import { counted } from '$lib/domain/counted';
+import { counted } from '$lib/domain/words';
 import { examine } from '$lib/server/operations/doctor/examine';
 import type { Finding } from '$lib/server/operations/doctor/finding';
 import { loadSettings } from '$lib/server/settings';

@@ -1,4 +1,4 @@
-import { counted } from '$lib/domain/counted';
+import { counted } from '$lib/domain/words';
 import { describeTopic } from '$lib/domain/describe-topic';
 import type { RunEvent } from '$lib/domain/events';
 import { describePlace, SOURCE_LABELS } from '$lib/domain/labels';

@@ -1,4 +1,4 @@
-import { counted } from '$lib/domain/counted';
+import { counted } from '$lib/domain/words';
 import { openLibrary } from '$lib/server/library/library';
 import { loadSettings } from '$lib/server/settings';
 import { printProgress, printResult } from './terminal';

@@ -1,4 +1,4 @@
-import { counted } from '$lib/domain/counted';
+import { counted } from '$lib/domain/words';
 import type { Runs } from '$lib/server/runs/runs';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;

@@ -174,3 +174,11 @@ export const evidenceSchema = z.object({
 });
 export type Evidence = z.infer<typeof evidenceSchema>;
 export type Appraised = Evidence & { appraisal: Appraisal };
+
+export function isStruck(record: Evidence): boolean {
+  return record.flags.includes('retracted') || record.flags.includes('withdrawn');
+}
+
+export function isRatio(measure: Effect['measure']): boolean {
+  return measure !== 'MD' && measure !== 'SMD';
+}

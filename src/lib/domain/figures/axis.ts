@@ -1,4 +1,5 @@
-import { isRatio, onScale, type Estimate } from './random-effects';
+import { isRatio } from '../evidence';
+import { onScale, type Estimate } from './random-effects';
 
 export interface Axis {
   /** Where a value lies, from 0 to 1, or beyond those where it is off the axis. */

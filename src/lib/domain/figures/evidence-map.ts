@@ -1,9 +1,9 @@
-import { counted } from '../counted';
-import { designSchema, type Appraised, type Design, type Stance } from '../evidence';
+import { counted } from '../words';
+import { isStruck, designSchema, type Appraised, type Design, type Stance } from '../evidence';
 import { DESIGN_LABELS, STANCE_LABELS } from '../labels';
 import { BOLD, CENTRED, gap, ink, line, LINE_HEIGHT, mark, MUTED, NARROW, paragraph, shape } from './drawing';
 import { stack, target, text, widthOf, type Band, type Figure, type Ink, type Shape } from './drawing';
-import { carriesWeight, isStruck, STANCE_INKS, studyFacts, studyName, type Subject } from './studies';
+import { carriesWeight, STANCE_INKS, studyFacts, studyName, type Subject } from './studies';
 
 const STANCES: Stance[] = ['benefit', 'no_effect', 'harm'];
 const FEWEST_STUDIES = 2;

@@ -1,10 +1,9 @@
-import { counted } from '../counted';
-import { effectSchema, type Effect } from '../evidence';
+import { counted } from '../words';
+import { isRatio, effectSchema, type Effect } from '../evidence';
 import { axisFor } from './axis';
 import { BOLD, gap, MUTED, paragraph, stack, type Band, type Figure } from './drawing';
 import { axisBand, pooledLabel, pooledRow, resultLabel, resultRow } from './forest-rows';
 import { poolsOf, type Pool, type Result } from './pools';
-import { isRatio } from './random-effects';
 import { carriesWeight, type Subject } from './studies';
 
 interface Panel {

@@ -1,4 +1,4 @@
-import { counted } from '../counted';
+import { capitalised, counted } from '../words';
 import type { Appraised } from '../evidence';
 import { DESIGN_LABELS, STANCE_LABELS } from '../labels';
 import type { Axis } from './axis';
@@ -6,7 +6,7 @@ import { BOLD, CENTRED, ink, line, LINE_HEIGHT, mark, MUTED, NARROW, RIGHT, shap
 import { textLines, wrap, type Band, type Ink, type Shape } from './drawing';
 import type { Pool, Result } from './pools';
 import type { Estimate } from './random-effects';
-import { capitalised, STANCE_INKS, standingOf, studyName } from './studies';
+import { STANCE_INKS, standingOf, studyName } from './studies';
 
 const PADDING = 7;
 const NUMBERS_WIDTH = 118;

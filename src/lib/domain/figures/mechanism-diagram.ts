@@ -1,8 +1,9 @@
+import { capitalised } from '../words';
 import type { Evidence } from '../evidence';
 import type { Citation, Hypothesis } from '../report';
 import { BOLD, CENTRED, gap, ink, line, LINE_HEIGHT, mark, MUTED, NARROW, paragraph, shape } from './drawing';
 import { stack, target, text, textLines, widthOf, wrap, type Band, type Figure, type Shape } from './drawing';
-import { capitalised, standingOf, studyName } from './studies';
+import { standingOf, studyName } from './studies';
 
 type Link = Hypothesis['links'][number];
 /** Names the record behind a citation. */

@@ -1,4 +1,4 @@
-import type { Effect } from '../evidence';
+import { isRatio, type Effect } from '../evidence';
 
 export type Estimate = Pick<Effect, 'measure' | 'value' | 'low' | 'high' | 'level'>;
 
@@ -8,8 +8,6 @@ export interface Pooled extends Estimate {
   /** In per cent. */
   iSquared: number;
 }
-
-export const isRatio = (measure: Effect['measure']): boolean => measure !== 'MD' && measure !== 'SMD';
 
 /** Where an estimate is roughly normal: a ratio's logarithm, or a difference as it is. */
 export const onScale = (measure: Effect['measure'], value: number): number =>

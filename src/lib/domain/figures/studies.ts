@@ -1,5 +1,5 @@
-import { counted } from '../counted';
-import type { Appraised, Evidence, Stance } from '../evidence';
+import { capitalised, counted } from '../words';
+import { isStruck, type Appraised, type Evidence, type Stance } from '../evidence';
 import { DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '../labels';
 import type { Run } from '../run';
 import type { Ink } from './drawing';
@@ -35,10 +35,6 @@ export function subjectsOf({ report, evidence, topic }: Run): Subject[] {
   return subjects.filter(({ records }) => records.some(carriesWeight)).slice(0, MOST_CANDIDATES);
 }
 
-export function isStruck({ flags }: Evidence): boolean {
-  return flags.includes('retracted') || flags.includes('withdrawn');
-}
-
 export function carriesWeight(record: Appraised): boolean {
   const { weight, excluded, stance } = record.appraisal;
   return weight > 0 && !excluded && stance !== 'unclear' && !isStruck(record);
@@ -65,8 +61,4 @@ export function studyFacts(record: Appraised): string {
   const { design, participants } = record.appraisal;
   const size = participants ? [counted(participants, 'participant')] : [];
   return [DESIGN_LABELS[design], ...size, ...standingOf(record)].join(', ');
-}
-
-export function capitalised(words: string): string {
-  return /^\p{Ll}+\p{Lu}/u.test(words) ? words : words.charAt(0).toUpperCase() + words.slice(1);
 }

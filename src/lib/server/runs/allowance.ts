@@ -1,3 +1,4 @@
+import { counted } from '$lib/domain/words';
 import { createHmac } from 'node:crypto';
 import type { AllowanceStore } from '$lib/server/store/allowance-store';
 import { TryLater } from './try-later';
@@ -50,9 +51,8 @@ export class Allowance {
   }
 
   private spent(seconds: number): TryLater {
-    const count = (number: number, thing: string) => `${number} ${thing}${number === 1 ? '' : 's'}`;
-    const allowed = `This server allows each address ${count(this.perHour, this.thing)} an hour.`;
-    const wait = `Try again in ${count(Math.ceil(seconds / 60), 'minute')}.`;
+    const allowed = `This server allows each address ${counted(this.perHour, this.thing)} an hour.`;
+    const wait = `Try again in ${counted(Math.ceil(seconds / 60), 'minute')}.`;
     return new TryLater('too_many_runs', `${allowed} ${wait}`, 429, seconds);
   }
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '$lib/domain/counted';
+  import { counted } from '$lib/domain/words';
   import type { ImportResult } from '$lib/domain/attachment';
   import type { AttachedFile } from './attachments.svelte';
 

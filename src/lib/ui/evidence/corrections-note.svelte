@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '$lib/domain/counted';
+  import { counted } from '$lib/domain/words';
   import type { Correction } from '$lib/domain/correction';
   import { STANCE_LABELS } from '$lib/domain/labels';
   import Callout from '$lib/ui/shell/callout.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { counted } from '$lib/domain/counted';
+  import { counted } from '$lib/domain/words';
   import type { Evidence } from '$lib/domain/evidence';
   import Icon from '$lib/ui/shell/icon.svelte';
   import { arrange, SORTS, type Filter, type Sort } from './arrange';

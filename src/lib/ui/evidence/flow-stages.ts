@@ -1,4 +1,4 @@
-import { counted } from '$lib/domain/counted';
+import { counted } from '$lib/domain/words';
 import type { Evidence } from '$lib/domain/evidence';
 import type { Run } from '$lib/domain/run';
 

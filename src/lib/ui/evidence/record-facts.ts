@@ -1,4 +1,4 @@
-import { counted } from '$lib/domain/counted';
+import { counted } from '$lib/domain/words';
 import type { Effect, Evidence, Stance, Trial } from '$lib/domain/evidence';
 import { DESIGN_LABELS } from '$lib/domain/labels';
 

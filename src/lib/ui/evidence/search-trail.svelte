@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '$lib/domain/counted';
+  import { counted } from '$lib/domain/words';
   import { SOURCE_LABELS } from '$lib/domain/labels';
   import type { Run } from '$lib/domain/run';
   import Icon from '$lib/ui/shell/icon.svelte';

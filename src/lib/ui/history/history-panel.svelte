@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { counted } from '$lib/domain/counted';
+  import { counted } from '$lib/domain/words';
   import { MAX_SEARCH_LENGTH } from '$lib/domain/conversation-limits';
   import { getWorkspace } from '$lib/ui/chat/workspace.svelte';
   import Callout from '$lib/ui/shell/callout.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { invalidate } from '$app/navigation';
-  import { counted } from '$lib/domain/counted';
+  import { counted } from '$lib/domain/words';
   import { HARVEST_PROGRESS, type HarvestStatus } from '$lib/domain/library';
 
   const POLL_MS = 1500;

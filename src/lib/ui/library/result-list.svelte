@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '$lib/domain/counted';
+  import { counted } from '$lib/domain/words';
   import { libraryPath, type LibraryResults, type LibrarySort } from '$lib/domain/library';
   import Fold from './fold.svelte';
   import ResultCard from './result-card.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '$lib/domain/counted';
+  import { counted } from '$lib/domain/words';
   import { DISCLAIMER } from '$lib/domain/labels';
   import type { SharedReport } from '$lib/domain/shared-report';
   import '$lib/ui/report/tables.css';

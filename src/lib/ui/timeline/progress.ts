@@ -1,4 +1,4 @@
-import { counted } from '$lib/domain/counted';
+import { counted } from '$lib/domain/words';
 import type { Phase, Run, Step } from '$lib/domain/run';
 import type { Topic } from '$lib/domain/topic';
 

@@ -1,4 +1,4 @@
-import { counted } from '$lib/domain/counted';
+import { counted } from '$lib/domain/words';
 import { ok, problem, warning, type Diagnosis } from './finding';
 
 /** The parts that a record should have, each named in the plural, with the way to find it. */

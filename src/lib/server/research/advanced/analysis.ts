@@ -1,12 +1,12 @@
 import type { Appraised, Effect } from '$lib/domain/evidence';
 import type { Section, Statement } from '$lib/domain/report';
 import { isPair, type Topic } from '$lib/domain/topic';
+import { capitalised } from '$lib/domain/words';
 import type { Draft } from '../report/builder';
 import { candidateName } from '../report/candidates';
 import { studyHeading } from '../report/describe-study';
 import { sortOut } from '../report/selection';
 import { computed } from '../report/statements';
-import { capitalised } from '../report/wording';
 import type { Dossier } from '../weigh/dossier';
 
 const MEASURES: Record<Effect['measure'], { name: string; none: number }> = {

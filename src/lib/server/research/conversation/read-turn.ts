@@ -1,11 +1,11 @@
 import type { Limits } from '$lib/domain/limits';
 import type { Run } from '$lib/domain/run';
 import { describeTopic, isPair, type Concept, type Topic } from '$lib/domain/topic';
+import { counted } from '$lib/domain/words';
 import type { Plan } from '../engine';
 import { askedInstead, askForCondition, declineCause, urgentReply } from '../plan/question-replies';
 import { readQuestion, type Reading } from '../plan/read-question';
 import { isResearched, type Researched } from '../report/run-findings';
-import { counted } from '../report/wording';
 import { readAspect, readCitationNumbers, type Aspect } from './aspects';
 import { carryTopic } from './carry-topic';
 import { readLimits } from './read-limits';

@@ -1,10 +1,10 @@
 import type { VerdictLabel } from '$lib/domain/report';
 import type { Pair } from '$lib/domain/topic';
+import { isStruck } from '$lib/domain/evidence';
 import { isApprovedFor } from '../vocabulary/drugs';
 import type { TopicFacts } from '../vocabulary/enrich';
 import type { Dossier } from '../weigh/dossier';
 import { MIN_DIRECTNESS } from '../weigh/grade';
-import { isStruck } from '../weigh/traits';
 
 const MOST_CANDIDATES = 8;
 /** What has been tried and failed is worth knowing, but must not crowd out what might work. */

@@ -9,7 +9,7 @@ export interface Action {
   nouns: string;
 }
 
-export const ACTIONS: Action[] = [
+const ACTIONS: Action[] = [
   { verb: 'block', sign: -1, closeness: 2, verbs: 'block|antagoni[sz]', nouns: 'blockade|blocking|antagonism' },
   { verb: 'bind', sign: 0, closeness: 2, verbs: 'bind', nouns: 'binding' },
   { verb: 'inhibit', sign: -1, closeness: 2, verbs: 'inhibit|inactivat', nouns: 'inhibition|inactivation' },

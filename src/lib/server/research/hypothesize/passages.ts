@@ -12,7 +12,7 @@ export const DRUG = 'Ⓓ';
 export const CONDITION = 'Ⓒ';
 /** An effect against the condition: "antidepressant", "antitumour". */
 export const REMEDY = 'Ⓡ';
-export const MECHANISM = 'Ⓜ';
+const MECHANISM = 'Ⓜ';
 
 /** One mention of a mechanism, with the sentence on either side of it in signs and lower case. */
 export interface Mention {

@@ -1,4 +1,5 @@
 import type { Evidence } from '$lib/domain/evidence';
+import { counted } from '$lib/domain/words';
 import type { Standing } from '../engine';
 import {
   candidateLabel,
@@ -11,7 +12,6 @@ import {
   type Search,
 } from '../plan/queries';
 import { sharedTargets } from '../discover/shared-targets';
-import { counted } from '../report/wording';
 import type { Dossier } from '../weigh/dossier';
 import { isLaboratory, isRandomised } from '../weigh/traits';
 

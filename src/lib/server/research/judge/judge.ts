@@ -1,11 +1,13 @@
 import type { Assessment } from '$lib/domain/assessment';
 import { isPair } from '$lib/domain/topic';
+import { isStruck } from '$lib/domain/evidence';
+import { counted } from '$lib/domain/words';
 import type { Judgement, Standing } from '../engine';
 import { drugTargets } from '../hypothesize/drug-targets';
-import { counted, listed } from '../report/wording';
+import { listed } from '../report/wording';
 import { lookUpDrug } from '../vocabulary/drugs';
 import type { Dossier } from '../weigh/dossier';
-import { isLaboratory, isPeerReviewed, isRandomised, isStruck } from '../weigh/traits';
+import { isLaboratory, isPeerReviewed, isRandomised } from '../weigh/traits';
 import { MOST_NEXT_SEARCHES, openGaps, pairGaps } from './gaps';
 
 const LEAST_RECORDS = 3;

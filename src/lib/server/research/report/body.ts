@@ -1,10 +1,10 @@
-import type { Appraised } from '$lib/domain/evidence';
+import { isStruck, type Appraised } from '$lib/domain/evidence';
 import { CERTAINTY_LABELS, VERDICT_LABELS } from '$lib/domain/labels';
 import type { Section, Statement } from '$lib/domain/report';
 import { isPair } from '$lib/domain/topic';
+import { capitalised } from '$lib/domain/words';
 import type { Dossier } from '../weigh/dossier';
 import { readRegistry } from '../weigh/registry';
-import { isStruck } from '../weigh/traits';
 import { candidateName } from './candidates';
 import { studyHeading } from './describe-study';
 import { yearOfFindings, type Findings } from './findings';
@@ -12,7 +12,7 @@ import { mechanismStatements } from './mechanisms';
 import { harmStatements, sortOut, strongest } from './selection';
 import { computed, keyFinding, quoted } from './statements';
 import { outlookStatements, runningTrial, trialStatements } from './trials';
-import { capitalised, listed } from './wording';
+import { listed } from './wording';
 
 /** The built-in report's sections between the verdict and the limitations. Empty ones are left out later. */
 export function writeBody(findings: Findings): Section[] {

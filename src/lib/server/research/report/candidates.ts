@@ -1,12 +1,13 @@
 import type { Candidate } from '$lib/domain/report';
 import { describeTopic, type Pair, type Topic } from '$lib/domain/topic';
+import { counted, capitalised } from '$lib/domain/words';
 import { citationHolds } from '../verify/verify';
 import { lookUpDrug } from '../vocabulary/drugs';
 import type { Dossier } from '../weigh/dossier';
 import { furthestPhase, registeredTrials } from '../weigh/registry';
 import { studyHeading, trialHeading } from './describe-study';
 import type { Findings } from './findings';
-import { capitalised, counted, listed } from './wording';
+import { listed } from './wording';
 
 /** The side of the pair that an open question asks for. */
 export function candidateName({ drug, condition }: Pair, topic: Topic): string {

@@ -1,15 +1,14 @@
-import type { Evidence } from '$lib/domain/evidence';
+import { isStruck, type Evidence } from '$lib/domain/evidence';
 import { CERTAINTY_LABELS, VERDICT_LABELS } from '$lib/domain/labels';
 import type { Certainty, Section, Statement, VerdictLabel } from '$lib/domain/report';
 import type { Run } from '$lib/domain/run';
 import { isPair } from '$lib/domain/topic';
+import { counted, capitalised } from '$lib/domain/words';
 import type { Dossier } from '../weigh/dossier';
-import { isStruck } from '../weigh/traits';
 import { candidateName } from './candidates';
 import { standing } from './describe-study';
 import type { Findings } from './findings';
 import { computed, keyFinding, quoted } from './statements';
-import { capitalised, counted } from './wording';
 
 const MOST_NEW = 6;
 

@@ -1,9 +1,10 @@
-import type { Appraised, Evidence } from '$lib/domain/evidence';
+import { isStruck, type Appraised, type Evidence } from '$lib/domain/evidence';
 import { CAVEAT_LABELS, DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '$lib/domain/labels';
+import { counted, capitalised } from '$lib/domain/words';
 import { ESTABLISHING_DIRECTNESS } from '../weigh/grade';
 import type { Registered } from '../weigh/registry';
-import { isStruck, traitsOf, yearOf } from '../weigh/traits';
-import { capitalised, counted, figure } from './wording';
+import { traitsOf, yearOf } from '../weigh/traits';
+import { figure } from './wording';
 
 function kindOf(record: Appraised): string {
   const { design } = record.appraisal;

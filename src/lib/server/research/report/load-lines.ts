@@ -1,6 +1,7 @@
 import { SOURCE_LABELS } from '$lib/domain/labels';
 import type { SourceStatus } from '$lib/domain/run';
-import { counted, listed } from './wording';
+import { counted } from '$lib/domain/words';
+import { listed } from './wording';
 
 /** What a run did differently because the server was busy, for the method. */
 export function loadLines(sources: SourceStatus[]): string[] {

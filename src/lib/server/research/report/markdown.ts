@@ -3,8 +3,9 @@ import { CERTAINTY_LABELS, VERDICT_LABELS } from '$lib/domain/labels';
 import { webUrl } from '$lib/domain/links';
 import type { Candidate, Citation, Statement, Verdict } from '$lib/domain/report';
 import type { Topic } from '$lib/domain/topic';
+import { capitalised } from '$lib/domain/words';
 import { standing } from './describe-study';
-import { capitalised, fullStop } from './wording';
+import { fullStop } from './wording';
 
 /** Gives the markers for some citations: "[1][4]". */
 export type Cite = (citations: Citation[]) => string;

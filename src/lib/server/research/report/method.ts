@@ -1,5 +1,6 @@
 import type { Correction } from '$lib/domain/correction';
 import { describeLimits } from '$lib/domain/describe-limits';
+import { counted, capitalised } from '$lib/domain/words';
 import type { FindRecord } from '../verify/verify';
 import { DISCLAIMER, SOURCE_LABELS, STANCE_LABELS } from '$lib/domain/labels';
 import type { Section } from '$lib/domain/report';
@@ -10,7 +11,7 @@ import type { Findings } from './findings';
 import { loadLines } from './load-lines';
 import { queryLines } from './query-lines';
 import { computed } from './statements';
-import { capitalised, counted, figure, listed } from './wording';
+import { figure, listed } from './wording';
 
 export function limitations({ dossiers, sources, topic }: Findings, dropped: number): Section {
   const [dossier] = dossiers;

@@ -1,6 +1,6 @@
+import { counted } from '$lib/domain/words';
 import { SOURCE_LABELS } from '$lib/domain/labels';
 import type { SentQuery } from '$lib/domain/run';
-import { counted } from './wording';
 
 const LONG_GROUP = /\([^()]{70,}\)/g;
 

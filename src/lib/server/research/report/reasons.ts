@@ -1,12 +1,12 @@
 import type { Appraised } from '$lib/domain/evidence';
 import { CAVEAT_LABELS } from '$lib/domain/labels';
 import type { Verdict } from '$lib/domain/report';
+import { counted, capitalised } from '$lib/domain/words';
 import { isApproved } from '../discover/shortlist';
 import type { Dossier } from '../weigh/dossier';
 import { isRandomised } from '../weigh/traits';
 import { isDirect, registeredTrials } from '../weigh/registry';
 import { studyPhrase } from './describe-study';
-import { capitalised, counted } from './wording';
 
 /** The verdict in two or three plain sentences: the answer, what it rests on, and why it is as certain as it is. */
 export function verdictOf(dossier: Dossier): Verdict {

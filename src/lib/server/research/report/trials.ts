@@ -1,9 +1,10 @@
 import type { Statement } from '$lib/domain/report';
+import { counted } from '$lib/domain/words';
 import type { Dossier } from '../weigh/dossier';
 import { isDirect, sizeOf, type Registered, type Registry, type Running } from '../weigh/registry';
 import { trialHeading } from './describe-study';
 import { computed, quoted } from './statements';
-import { counted, listed } from './wording';
+import { listed } from './wording';
 
 const MOST_OF_A_KIND = 3;
 /** A smaller trial is unlikely to move a verdict. */

@@ -35,10 +35,6 @@ export function isPeerReviewed(record: Evidence): boolean {
   return !record.trial && record.source !== 'web' && !record.flags.includes('preprint');
 }
 
-export function isStruck(record: Evidence): boolean {
-  return record.flags.includes('retracted') || record.flags.includes('withdrawn');
-}
-
 export function isAgainst({ appraisal }: Appraised): boolean {
   return appraisal.stance === 'no_effect' || appraisal.stance === 'harm';
 }

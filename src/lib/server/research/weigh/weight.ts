@@ -1,6 +1,6 @@
-import type { Appraised } from '$lib/domain/evidence';
+import { isStruck, type Appraised } from '$lib/domain/evidence';
 import { CAVEAT_LABELS } from '$lib/domain/labels';
-import { isStruck, traitsOf } from './traits';
+import { traitsOf } from './traits';
 import WEIGHTS from './weights.json';
 
 export interface Weighing {

@@ -28,7 +28,7 @@ export function toExpression({ text, drug, condition, terms = [] }: SearchQuery)
 }
 
 /** Brackets every group, since the services differ on which operator binds first. */
-export function render(expression: Expression, writeName: (name: string) => string): string {
+function render(expression: Expression, writeName: (name: string) => string): string {
   if (typeof expression === 'string') return writeName(expression);
   const parts = expression.parts.map((part) => render(part, writeName));
   return parts.length === 1 ? parts.join('') : `(${parts.join(` ${expression.operator} `)})`;

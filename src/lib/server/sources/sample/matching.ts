@@ -25,7 +25,7 @@ function normalise(text: string): string {
 }
 
 /** The lists of alternatives that a record must each match. Each of a user's own words is a list of one. */
-export function listsOf({ text, drug, condition, terms = [] }: SearchQuery): string[][] {
+function listsOf({ text, drug, condition, terms = [] }: SearchQuery): string[][] {
   if (text === undefined) return [drug ?? [], condition ?? [], ...terms].filter((names) => names.length > 0);
   const words = text.replace(/\[[^[\]]*\]/g, ' ').match(/[\p{L}\p{N}'’-]+/gu) ?? [];
   const lists: string[][] = [];

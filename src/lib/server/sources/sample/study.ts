@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { evidenceSchema, type Evidence } from '$lib/domain/evidence';
+import { doiUrl, pubmedUrl, trialUrl } from '../records/identifiers';
 
 /** A real citation with a model-written summary, a section a line. There is no place for a stance or a verdict. */
 const studySchema = evidenceSchema
@@ -21,7 +22,7 @@ export function toEvidence({ summary, ...citation }: SampleStudy): Evidence {
   };
 }
 
-function urlOf({ pmid, doi, nct }: Evidence['ids']): string {
-  if (pmid) return `https://pubmed.ncbi.nlm.nih.gov/${pmid}/`;
-  return doi ? `https://doi.org/${doi}` : `https://clinicaltrials.gov/study/${nct}`;
+function urlOf({ pmid, doi, nct = '' }: Evidence['ids']): string {
+  if (pmid) return pubmedUrl(pmid);
+  return doi ? doiUrl(doi) : trialUrl(nct);
 }

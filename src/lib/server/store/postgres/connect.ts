@@ -16,7 +16,7 @@ export const connectionConfig = (url: string): pg.ClientConfig => ({
 });
 
 /** Names the database with no word of its password. */
-export function describeDatabase(url: string): string {
+function describeDatabase(url: string): string {
   const { host, pathname } = new URL(url);
   return `The PostgreSQL database ${host}${pathname}`;
 }

@@ -1,4 +1,4 @@
-import type { Effect } from '$lib/domain/evidence';
+import { isRatio, type Effect } from '$lib/domain/evidence';
 import { outcomeBefore } from './outcome-phrase';
 
 type Measure = Effect['measure'];
@@ -121,10 +121,6 @@ function continuesList(between: string): boolean {
 
 function isConsistent({ measure, value, low, high }: Effect): boolean {
   return low < high && low <= value && value <= high && (!isRatio(measure) || (low >= 0 && value > 0));
-}
-
-function isRatio(measure: Measure): boolean {
-  return measure === 'HR' || measure === 'RR' || measure === 'OR';
 }
 
 function toNumber(text = ''): number {

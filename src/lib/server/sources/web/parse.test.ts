@@ -17,6 +17,10 @@ it('follows redirects, and drops adverts and links that are not to the web', () 
   ]);
 });
 
+it('refuses a page that trips the HTML parser', () => {
+  expect(() => parseWebResults('<div toString="1" class="result">')).toThrow('Not a page of results');
+});
+
 it('refuses a page with far more tags than results have', () => {
   expect(() => parseWebResults(result('https://pox.example/') + '<b> '.repeat(3000))).toThrow('Too long');
 });

@@ -56,10 +56,18 @@ export function parseWebResults(html: string, status = 200): Page {
     throw new SourceError(SOURCE_LABELS.web, 'refused', { retryAfterMs: REST_AFTER_CHALLENGE_MS });
   }
   if (html.split('<', MOST_TAGS + 1).length > MOST_TAGS) throw new Error('Too long for a page of results.');
-  const page = parse(html, { parseNoneClosedTags: true });
+  try {
+    return readPage(parse(html, { parseNoneClosedTags: true }));
+  } catch (cause) {
+    // The HTML parser itself throws on very deep nesting, and on an attribute named `toString`.
+    throw new Error('Not a page of results.', { cause });
+  }
+}
+
+function readPage(page: HTMLElement): Page {
   const results = page.querySelectorAll('.result').filter((result) => result.querySelector('a.result__a'));
   if (page.querySelector('.no-results, .result--no-result')) return { records: [] };
-  if (!results.length) throw new Error('Not a page of results.');
+  if (!results.length) throw new Error('It has no results, and does not say so.');
   const unpaid = results.filter((result) => !result.classList.contains('result--ad'));
   return { records: readEach(unpaid, readResult) };
 }

@@ -1,10 +1,13 @@
 import { AppError } from '$lib/domain/errors';
 import type { App } from '$lib/server/app';
+import { takeTurn } from '$lib/server/thread';
 import { frame, HEARTBEAT, sseResponse } from './sse';
 
 /** A run's events as SSE, from where the client left off. */
 export async function streamEvents({ runs, log }: App, runId: string, request: Request): Promise<Response> {
   const after = resumePoint(request);
+  // Hundreds may open at once, and each begins by catching up.
+  await takeTurn();
   const { status, lastEvent } = await runs.state(runId);
   // An EventSource reconnects for ever unless it is answered 204.
   if (status !== 'running' && after >= lastEvent) return new Response(null, { status: 204 });

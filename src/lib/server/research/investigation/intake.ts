@@ -1,7 +1,7 @@
 import type { Evidence } from '$lib/domain/evidence';
 import type { Casebook } from './casebook';
 import type { Progress } from './progress';
-import { during } from './thread';
+import { during } from '$lib/server/thread';
 
 /** How long a run reads records before it lets others have the thread. */
 const STRETCH_MS = 15;

@@ -1,7 +1,7 @@
 import type { RunEvent } from '$lib/domain/events';
 import type { Phase } from '$lib/domain/run';
 import type { ResearchContext } from './open';
-import { takeTurn } from './thread';
+import { takeTurn } from '$lib/server/thread';
 
 const AGENTS: Record<Phase, string> = {
   searching: 'Search',

@@ -4,7 +4,7 @@ import type { Pair } from '$lib/domain/topic';
 import { madeUp } from '$lib/server/search/made-up-record';
 import { unknownConcept } from '../vocabulary/table';
 import { ReadAhead } from './read-ahead';
-import { takeTurn } from './thread';
+import { takeTurn } from '$lib/server/thread';
 
 const PAIR: Pair = { drug: unknownConcept('zorbex'), condition: unknownConcept('pox') };
 const RECORDS = ['1', '2'].map((id) => madeUp({ id }));

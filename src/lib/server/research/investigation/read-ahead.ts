@@ -1,6 +1,6 @@
 import type { Evidence } from '$lib/domain/evidence';
 import type { Pair } from '$lib/domain/topic';
-import { during, takeSpareTurn } from './thread';
+import { during, takeSpareTurn } from '$lib/server/thread';
 
 /** Short, since a reply that comes meanwhile has to wait. */
 const STRETCH_MS = 5;

@@ -3,7 +3,18 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { ROOT } from './project.js';
 
 /** Each may import those after it. Anything else in src is an entry, which may import them all. */
-const SERVER_LAYERS = ['runs', 'research', 'models', 'search', 'library', 'sources', 'store', 'log', 'settings'];
+const SERVER_LAYERS = [
+  'runs',
+  'research',
+  'models',
+  'search',
+  'library',
+  'sources',
+  'store',
+  'thread',
+  'log',
+  'settings',
+];
 
 /** `domain`, `ui`, one of the server's layers, `entry`, or nothing for a file outside src. */
 function layerOf(file) {

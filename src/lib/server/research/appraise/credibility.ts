@@ -1,4 +1,4 @@
-import type { Design, Evidence } from '$lib/domain/evidence';
+import { isStruck, type Design, type Evidence } from '$lib/domain/evidence';
 
 const BY_DESIGN: Record<Design, number> = {
   systematic_review: 0.85,
@@ -25,8 +25,9 @@ interface Facts {
 }
 
 /** How far a record's design, size and standing can be trusted, from 0 to 1, whatever the question. */
-export function credibilityOf({ flags, source }: Evidence, { design, participants, blinded }: Facts): number {
-  if (flags.includes('retracted') || flags.includes('withdrawn')) return 0;
+export function credibilityOf(record: Evidence, { design, participants, blinded }: Facts): number {
+  if (isStruck(record)) return 0;
+  const { flags, source } = record;
   if (source === 'web') return WEB_PAGE;
   const size = SIZED.includes(design) ? sizeFactor(participants) : 1;
   const study = BY_DESIGN[design] * size + (design === 'rct' && blinded ? BLINDING_BONUS : 0);

@@ -1,18 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { appraise } from '../../../../../tests/support/appraise-paper';
 import { lookUpCondition } from '../vocabulary/conditions';
 import { MIN_DIRECTNESS } from '../weigh/grade';
-import { appraiseRecord } from './appraise-record';
 
-const concept = (name) => ({ name, synonyms: [], abbreviations: [], known: false });
 const TITLE = 'Zorbex for glimmer fever: a randomised, placebo-controlled trial';
 const METHODS = 'METHODS: We randomly assigned 400 adults with glimmer fever to zorbex or placebo.';
 const REVIEW = 'Zorbex for glimmer fever: a systematic review and meta-analysis of randomised trials';
-
-function appraise(title, lines, condition = concept('glimmer fever')) {
-  const text = lines.join('\n');
-  const record = { id: 'pmid:1', source: 'pubmed', ids: {}, title, text, authors: [], flags: [], relevance: 1 };
-  return appraiseRecord(record, { drug: concept('zorbex'), condition, intent: 'treat' });
-}
 
 describe('the results, set against the conclusion', () => {
   const NULL = 'Mortality did not differ between zorbex and placebo (RR 0.95; 95% CI 0.80 to 1.13).';
@@ -121,7 +114,7 @@ describe('a neighbouring question', () => {
   it('does not read deaths as an outcome of a condition that does not kill', () => {
     const conclusion = 'CONCLUSIONS: Zorbex was effective in preventing death.';
     const title = 'Zorbex for migraine: a meta-analysis of randomised trials';
-    expect(appraise(title, [conclusion], lookUpCondition('migraine')).stance).toBe('unclear');
+    expect(appraise(title, [conclusion], { condition: lookUpCondition('migraine') }).stance).toBe('unclear');
   });
 });
 

@@ -53,6 +53,16 @@ export function within(reading: Reading, ...sections: Section[]): Passage[] {
   return reading.sentences.filter(({ section }) => sections.includes(section));
 }
 
+/** The title and every sentence but the background, which tells of other studies. */
+export function ownPassages({ title, sentences }: Reading): Passage[] {
+  return [title, ...sentences.filter(({ section }) => section !== 'background')];
+}
+
+/** The first of the conclusions that names the drug. */
+export function closingOnDrug(reading: Reading): Passage | undefined {
+  return within(reading, 'conclusions').find(({ hasDrug }) => hasDrug);
+}
+
 export function withoutBrackets(text: string): string {
   const strip = (from: string): string => from.replace(/ ?(?:\([^()]*\)|\[[^[\]]*\])/g, '');
   return strip(strip(text)).trim() || text;

@@ -43,7 +43,7 @@ const ACTIONS: Action[] = [
 ];
 
 /** What a drug is to its target. */
-export const ROLES: [word: string, relation: string, sign: Action['sign']][] = [
+const ROLES: [word: string, relation: string, sign: Action['sign']][] = [
   ['antagonist', 'is an antagonist of', -1],
   ['inverse agonist', 'is an inverse agonist of', -1],
   ['partial agonist', 'is a partial agonist of', 1],
@@ -72,6 +72,12 @@ const FORMS = ACTIONS.map((action) => ({
 
 export function actionOf(word = ''): Action | undefined {
   return FORMS.find(({ pattern }) => pattern.test(word))?.action;
+}
+
+const ROLE_PATTERNS = ROLES.map(([word, relation, sign]) => ({ pattern: new RegExp(`^${word}`), relation, sign }));
+
+export function roleOf(word: string): { relation: string; sign: Action['sign'] } | undefined {
+  return ROLE_PATTERNS.find(({ pattern }) => pattern.test(word));
 }
 
 /** "inhibits", or "may inhibit" where the authors hedge. */

@@ -1,4 +1,4 @@
-import { actionOf, conjugate, GERUND, NOUN, ROLE, ROLES } from './actions';
+import { actionOf, conjugate, GERUND, NOUN, ROLE, roleOf } from './actions';
 import {
   ADVERB,
   AMONG_WAYS,
@@ -172,5 +172,5 @@ const ACTS_BEFORE = new RegExp(`(${GERUND}|${NOUN})(?: of)? (?:the )?$`);
 /** Whether it is raising the mechanism or lowering it that is said to help; 0 where the sentence does not say. */
 function helpfulSign({ before, after }: Mention): number {
   const word = (ACTS_AFTER.exec(after) ?? ACTS_BEFORE.exec(before))?.[1] ?? '';
-  return actionOf(word)?.sign ?? ROLES.find(([role]) => new RegExp(`^${role}`).test(word))?.[2] ?? 0;
+  return actionOf(word)?.sign ?? roleOf(word)?.sign ?? 0;
 }

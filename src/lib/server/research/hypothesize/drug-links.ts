@@ -1,4 +1,4 @@
-import { actionOf, conjugate, FINITE, GERUND, NOUN, PARTICIPLE, ROLE, ROLES, type Action } from './actions';
+import { actionOf, conjugate, FINITE, GERUND, NOUN, PARTICIPLE, ROLE, roleOf, type Action } from './actions';
 import { ADVERB, AMONG_WAYS, AUXILIARY, firstAffirmed, frame, readFrame, SUBJECT_TAIL, TO_OBJECT } from './grammar';
 import { DRUG, type Mention } from './passages';
 
@@ -68,8 +68,6 @@ const DENIALS = [
   frame('', `${SUBJECT_TAIL} (?:was|were) (?:not (?:altered|changed|affected)|unchanged|unaffected) (?:by|after) Ⓓ`),
 ];
 
-const ROLE_PATTERNS = ROLES.map(([word, relation, sign]) => ({ pattern: new RegExp(`^${word}`), relation, sign }));
-
 /** What the sentence says that the drug does to this mechanism. */
 export function readDrugAction(mention: Mention): DrugAction | undefined {
   if (mention.inDrugName) {
@@ -97,6 +95,6 @@ function namesDrug({ before, after }: Mention): boolean {
 }
 
 function roleAction(word: string, closeness: number): DrugAction | undefined {
-  const role = ROLE_PATTERNS.find(({ pattern }) => pattern.test(word));
+  const role = roleOf(word);
   return role && { relation: role.relation, sign: role.sign, closeness };
 }

@@ -81,13 +81,10 @@ function conditionSteps(passages: Passage[], condition: Concept): Step[] {
 
 /** An effect on memory in mice that have the condition is no effect on the condition. */
 function easesSomethingElse({ relation, citation }: Step, records: Evidence[], { name }: Concept): boolean {
+  if (!relation.includes('mediate')) return false;
   const appraisal = records.find(({ id }) => id === citation.evidenceId)?.appraisal;
   const isAside = appraisal?.condition === name && (appraisal.role === 'mention' || appraisal.caveat === 'other_aim');
-  return (
-    isAside &&
-    relation.includes('mediate') &&
-    findConditions(citation.quote).some(({ concept }) => concept.name !== name)
-  );
+  return isAside && findConditions(citation.quote).some(({ concept }) => concept.name !== name);
 }
 
 function pathwaySteps(passages: Passage[], target: string): Step[] {

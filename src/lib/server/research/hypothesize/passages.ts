@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { Evidence } from '$lib/domain/evidence';
+import { isStruck, type Evidence } from '$lib/domain/evidence';
 import type { Citation } from '$lib/domain/report';
 import type { Concept } from '$lib/domain/topic';
 import { namesRemedy } from '../appraise/role/manifestations';
@@ -43,7 +43,7 @@ const NOT_ASSERTED =
 
 /** Retracted and withdrawn work proves nothing, and a web page is no study. */
 export function isCitable(record: Evidence): boolean {
-  return record.source !== 'web' && !record.flags.some((flag) => flag === 'retracted' || flag === 'withdrawn');
+  return record.source !== 'web' && !isStruck(record);
 }
 
 /** The sentences of a record that assert something about a target or pathway. */

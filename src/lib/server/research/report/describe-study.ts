@@ -1,7 +1,7 @@
 import { isStruck, type Appraised, type Evidence } from '$lib/domain/evidence';
 import { CAVEAT_LABELS, DESIGN_LABELS, FLAG_LABELS, PARAPHRASE_LABEL } from '$lib/domain/labels';
 import { counted, capitalised } from '$lib/domain/words';
-import { ESTABLISHING_DIRECTNESS } from '../weigh/grade';
+import { isDirect } from '../weigh/grade';
 import type { Registered } from '../weigh/registry';
 import { traitsOf, yearOf } from '../weigh/traits';
 import { figure } from './wording';
@@ -35,8 +35,10 @@ export function studyHeading(record: Appraised): string {
   return capitalised([kind, ...sizeAndYear(record), ...indirect].join(', ')) + standing(record);
 }
 
-function indirectness({ appraisal: { directness, caveat } }: Appraised, mark: string): string[] {
-  if (directness >= ESTABLISHING_DIRECTNESS) return [];
+/** The mark and its reason, or nothing for a study of the question itself. */
+export function indirectness(record: Appraised, mark: string): string[] {
+  if (isDirect(record)) return [];
+  const { caveat } = record.appraisal;
   return [caveat ? `${mark} (${CAVEAT_LABELS[caveat]})` : mark];
 }
 

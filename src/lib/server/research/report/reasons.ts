@@ -1,12 +1,12 @@
 import type { Appraised } from '$lib/domain/evidence';
-import { CAVEAT_LABELS } from '$lib/domain/labels';
 import type { Verdict } from '$lib/domain/report';
 import { counted, capitalised } from '$lib/domain/words';
 import { isApproved } from '../discover/shortlist';
 import type { Dossier } from '../weigh/dossier';
 import { isRandomised } from '../weigh/traits';
-import { isDirect, registeredTrials } from '../weigh/registry';
-import { studyPhrase } from './describe-study';
+import { isDirect } from '../weigh/grade';
+import { registeredTrials } from '../weigh/registry';
+import { indirectness, studyPhrase } from './describe-study';
 
 /** The verdict in two or three plain sentences: the answer, what it rests on, and why it is as certain as it is. */
 export function verdictOf(dossier: Dossier): Verdict {
@@ -54,8 +54,7 @@ function shortfall({ tier, balance }: Dossier): string {
 /** Where none of the studies tests the question itself, how the leading one misses it. */
 function indirectEvidence(side: Appraised[]): string | undefined {
   if (!side[0] || side.some(isDirect)) return undefined;
-  const { caveat } = side[0].appraisal;
-  return caveat ? `indirect evidence (${CAVEAT_LABELS[caveat]})` : 'indirect evidence';
+  return indirectness(side[0], 'indirect evidence')[0];
 }
 
 function basis(dossier: Dossier): string {

@@ -2,7 +2,7 @@ import type { Appraised } from '$lib/domain/evidence';
 import type { Statement } from '$lib/domain/report';
 import { findConditions } from '../vocabulary/conditions';
 import type { Dossier } from '../weigh/dossier';
-import { ESTABLISHING_DIRECTNESS, MIN_DIRECTNESS } from '../weigh/grade';
+import { ESTABLISHING_DIRECTNESS, isDirect, MIN_DIRECTNESS } from '../weigh/grade';
 import { isAgainst, isLaboratory } from '../weigh/traits';
 import { studyHeading } from './describe-study';
 import { quoted } from './statements';
@@ -23,7 +23,7 @@ export function sortOut({ relevant }: Dossier): Record<'clinical' | 'benefit' | 
 
 /** A study of a neighbouring question is left out once this one is well studied, unless it leads its side. */
 function withoutNeighbours(records: Appraised[]): Appraised[] {
-  const direct = records.filter(({ appraisal }) => appraisal.directness >= ESTABLISHING_DIRECTNESS);
+  const direct = records.filter(isDirect);
   if (direct.length < WELL_STUDIED) return records;
   const leaders = [records.find(isAgainst), records.find((record) => !isAgainst(record))];
   return records.filter((record) => direct.includes(record) || leaders.includes(record));

@@ -1,7 +1,8 @@
 import type { Statement } from '$lib/domain/report';
 import { counted } from '$lib/domain/words';
 import type { Dossier } from '../weigh/dossier';
-import { isDirect, sizeOf, type Registered, type Registry, type Running } from '../weigh/registry';
+import { isDirect } from '../weigh/grade';
+import { sizeOf, type Registered, type Registry, type Running } from '../weigh/registry';
 import { trialHeading } from './describe-study';
 import { computed, quoted } from './statements';
 import { listed } from './wording';

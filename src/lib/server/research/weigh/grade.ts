@@ -36,6 +36,10 @@ const LEAST_WEIGHT = 0.07;
 /** A pilot trial or a single cohort that finds nothing has not shown that there is nothing to find. */
 const LEAST_WEIGHT_AGAINST = 0.45;
 
+export function isDirect({ appraisal }: Appraised): boolean {
+  return appraisal.directness >= ESTABLISHING_DIRECTNESS;
+}
+
 /** Gives the verdict for records that are already weighed and sorted, heaviest first. */
 export function grade(records: Appraised[]): Grade {
   const counted = records.filter(({ appraisal }) => appraisal.weight > 0 && appraisal.directness >= MIN_DIRECTNESS);
@@ -80,9 +84,7 @@ function labelRandomised(balance: Balance): VerdictLabel {
 
 /** A meta-analysis of trials, one large trial, or several that agree, none of them indirect or a preprint. */
 function establishesBenefit(records: Appraised[]): boolean {
-  const firm = records.filter(
-    (record) => (isPeerReviewed(record) || record.trial) && record.appraisal.directness >= ESTABLISHING_DIRECTNESS,
-  );
+  const firm = records.filter((record) => (isPeerReviewed(record) || record.trial) && isDirect(record));
   const trials = firm.filter((record) => record.appraisal.design === 'rct' && !traitsOf(record).secondaryAnalysis);
   const large = firm.some(({ appraisal }) => appraisal.weight >= LARGE_STUDY_WEIGHT);
   return (large || trials.length >= 3) && balanceOf(firm).mass >= ESTABLISHING_MASS;

@@ -1,6 +1,6 @@
 import type { Appraised, Trial } from '$lib/domain/evidence';
 import type { Dossier } from './dossier';
-import { ESTABLISHING_DIRECTNESS } from './grade';
+import { isDirect } from './grade';
 import { yearOf } from './traits';
 
 export type Registered = Appraised & { trial: Trial };
@@ -37,10 +37,6 @@ export function registeredTrials({ relevant }: Dossier): Registered[] {
 
 function isWorthListing({ appraisal: { directness, caveat } }: Appraised): boolean {
   return directness >= LISTED_DIRECTNESS && caveat !== 'other_aim';
-}
-
-export function isDirect({ appraisal }: Appraised): boolean {
-  return appraisal.directness >= ESTABLISHING_DIRECTNESS;
 }
 
 export function readRegistry(dossier: Dossier, year: number): Registry {

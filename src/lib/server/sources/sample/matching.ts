@@ -1,4 +1,5 @@
 import type { Evidence } from '$lib/domain/evidence';
+import { nameListsOf } from '../query/narrowing';
 import type { SearchQuery } from '../source';
 import fillerWords from './filler-words.json';
 
@@ -25,8 +26,9 @@ function normalise(text: string): string {
 }
 
 /** The lists of alternatives that a record must each match. Each of a user's own words is a list of one. */
-function listsOf({ text, drug, condition, terms = [] }: SearchQuery): string[][] {
-  if (text === undefined) return [drug ?? [], condition ?? [], ...terms].filter((names) => names.length > 0);
+function listsOf(query: SearchQuery): string[][] {
+  const { text } = query;
+  if (text === undefined) return nameListsOf(query);
   const words = text.replace(/\[[^[\]]*\]/g, ' ').match(/[\p{L}\p{N}'’-]+/gu) ?? [];
   const lists: string[][] = [];
   words.forEach((word, index) => {

@@ -1,6 +1,6 @@
 import { findDrugs } from '../../vocabulary/drugs';
 import type { Section } from '../outline';
-import { within, type Passage, type Reading } from '../reading';
+import { closingOnDrug, ownPassages, within, type Passage, type Reading } from '../reading';
 import {
   ADDED_ON,
   AGAINST_CONTROL,
@@ -17,10 +17,11 @@ import { hasOwnArm } from './trial-role';
 
 /** The drug is compared only with another treatment, or with itself at another dose. */
 export function hasActiveControl(reading: Reading): boolean {
-  const { title, sentences, design } = reading;
+  const { title, design } = reading;
   const { trial } = reading.record;
   const listed = trial ? [...trial.interventions.map(({ name }) => name), ...trial.arms.map(({ label }) => label)] : [];
-  const own = [title, ...sentences].filter(({ section }) => section !== 'background');
+  const own = ownPassages(reading);
+  const says = (pattern: RegExp): boolean => own.some(({ masked }) => pattern.test(masked));
   // The placebos of a double-dummy trial do not make it placebo-controlled.
   const rival = VERSUS_WHAT.exec(title.masked)?.[1] ?? '';
   if (
@@ -31,10 +32,9 @@ export function hasActiveControl(reading: Reading): boolean {
     return true;
   if (listed.some((name) => INERT.test(reading.mask(name)))) return false;
   if (DOSES_COMPARED.test(title.masked) && !INERT.test(title.masked) && !title.masked.includes('response')) return true;
-  if (own.some(({ masked }) => INERT.test(masked))) return false;
+  if (says(INERT)) return false;
   if (isTitledAsComparison(reading)) return !AGAINST_PARTNER_ALONE.test(title.masked);
   if (design !== 'rct') return false;
-  const says = (pattern: RegExp): boolean => own.some(({ masked }) => pattern.test(masked));
   if (says(/non-?inferior/)) return true;
   if (says(/\bcontrols\b|\bcontrol (?:group|arm|condition|patients)|active placebo/)) return false;
   if (trial || says(AGAINST_PARTNER_ALONE) || says(ADDED_ON)) return says(TWO_TREATMENTS) && !says(/\bcontrol\b/);
@@ -51,7 +51,7 @@ function isAgainstOtherDrug({ masked }: Passage): boolean {
 export function isLevelComparison(reading: Reading): boolean {
   const isAwaited = reading.record.trial?.hasResults === false;
   if (isAwaited || !isTitledAsComparison(reading) || !hasActiveControl(reading)) return false;
-  const closing = within(reading, 'conclusions').find(({ hasDrug }) => hasDrug)?.masked ?? '';
+  const closing = closingOnDrug(reading)?.masked ?? '';
   const won = DID_BETTER.test(closing) && !/\b(?:not|no|similar|comparable)\b|non-?inferior|than .*DRUG/.test(closing);
   return !won || reading.design !== 'rct' || DOSES_COMPARED.test(reading.title.masked);
 }

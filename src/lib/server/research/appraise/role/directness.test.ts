@@ -1,16 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { appraise } from '../../../../../../tests/support/appraise-paper';
 import { lookUpCondition } from '../../vocabulary/conditions';
 import { MIN_DIRECTNESS } from '../../weigh/grade';
-import { appraiseRecord } from '../appraise-record';
 
-const concept = (name) => ({ name, synonyms: [], abbreviations: [], known: false });
 const RANDOMISED = 'METHODS: We randomly assigned 400 adults with glimmer fever to zorbex or placebo.';
 const HELPS = 'CONCLUSIONS: Zorbex reduced glimmer fever.';
-
-function appraise(title, lines, { condition = concept('glimmer fever'), trial } = {}) {
-  const record = { id: 'x', source: 'pubmed', ids: {}, title, text: lines.join('\n'), authors: [], flags: [], trial };
-  return appraiseRecord(record, { drug: concept('zorbex'), condition, intent: 'treat' });
-}
 
 function registered(title, arms, conditions = ['Glimmer Fever']) {
   const names = [...new Set(Object.values(arms).flat())];

@@ -1,5 +1,7 @@
 import { cue, words } from '../cue';
 
+const NOT_ITS_COURSE = '(?! (?:progression|recurrence|relapse|hospital|death|mortality|exacerbation))';
+
 export const PREVENTION = cue(
   'prevent(?:s|ing|ion|ive|ative)?(?! (?:\\w+ )?(?:hospitali[sz]ations?|death|decompensation|deterioration|progression))',
   'prophyla\\w+',
@@ -18,7 +20,7 @@ export const PREVENTION = cue(
 );
 
 export const COUNTS_NEW_CASES = cue(
-  `(?:risk|incidence) of ${words(2)}COND(?! (?:progression|recurrence|relapse|hospital|death|mortality|exacerbation))`,
+  `(?:risk|incidence) of ${words(2)}COND${NOT_ITS_COURSE}`,
   'COND (?:risk|incidence)',
   'incident COND',
   'risk (?:of|for) developing',
@@ -49,7 +51,7 @@ export const ARISES_AFTER = cue(
 export const ON_WAKING = cue('emergence COND');
 
 export const NEW_CASES = cue(
-  `(?:risk|incidence|development|onset|occurrence) of (?:developing |incident |new-onset )?COND(?! (?:progression|recurrence|relapse|hospital|death|mortality|exacerbation))`,
+  `(?:risk|incidence|development|onset|occurrence) of (?:developing |incident |new-onset )?COND${NOT_ITS_COURSE}`,
 );
 
 export const ALREADY_ILL = cue(HAVING, 'COND patients');

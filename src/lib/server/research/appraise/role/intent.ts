@@ -1,9 +1,14 @@
 import { isSymptom } from '../../vocabulary/conditions';
-import { within, type Reading } from '../reading';
+import { closingOnDrug, type Reading } from '../reading';
 import * as cues from './intent-cues';
 
 export function isAroundSurgery({ title, question }: Reading): boolean {
   return cues.AROUND_SURGERY.test(title.masked) && !cues.AFTER_AN_EVENT.test(question.condition.name);
+}
+
+/** The condition is a symptom, which a dose at surgery may be meant to relieve. */
+export function asksForRelief({ question: { condition } }: Reading): boolean {
+  return isSymptom(condition.name) || /pain/.test(condition.name);
 }
 
 /** The study is of prevention where treatment was asked about. */
@@ -20,11 +25,10 @@ export function onlyTreats({ title, question }: Reading): boolean {
 
 /** Whatever the title says, a dose at surgery or childbirth, or a count of new cases, is about prevention. */
 function forestalls(reading: Reading): boolean {
-  const { title, question } = reading;
-  const isRelieved = isSymptom(question.condition.name) || /pain/.test(question.condition.name);
-  if (!isRelieved && cues.AROUND_SURGERY.test(title.masked) && cues.ARISES_AFTER.test(title.masked))
+  const { title } = reading;
+  if (!asksForRelief(reading) && cues.AROUND_SURGERY.test(title.masked) && cues.ARISES_AFTER.test(title.masked))
     return !/adjuvant|recurrence|surviv/.test(title.masked);
-  const closing = within(reading, 'conclusions').find(({ hasDrug }) => hasDrug)?.masked ?? '';
+  const closing = closingOnDrug(reading)?.masked ?? '';
   if (cues.ON_WAKING.test(title.masked)) return true;
   const counted = !title.hasCondition && /\b(?:risk|incidence)\b/.test(title.masked);
   if (counted && !reading.sentences.some(({ masked }) => cues.ALREADY_ILL.test(masked))) return true;

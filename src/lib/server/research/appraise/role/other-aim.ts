@@ -1,12 +1,12 @@
 import { mentions } from '../../text/mentions';
-import { findConditions, isSymptom } from '../../vocabulary/conditions';
-import { within, type Reading } from '../reading';
+import { findConditions } from '../../vocabulary/conditions';
+import { closingOnDrug, within, type Reading } from '../reading';
 import { GRAVE, POPULATION, WHO_WAS_STUDIED } from '../stance/outcome-cues';
 import { readOutcome } from '../stance/outcomes';
 import { primaryOutcome } from '../stance/primary-outcome';
 import * as cues from './aim-cues';
 import { OTHER_AIMS } from './cues';
-import { isAroundSurgery } from './intent';
+import { asksForRelief, isAroundSurgery } from './intent';
 import { manifestationsOf } from './manifestations';
 import { namesCondition, namesOtherComplaint, namesOwnSign } from './other-target';
 import { isSecondDiagnosis } from './population';
@@ -86,7 +86,7 @@ export function easesOtherComplaint(reading: Reading): boolean {
   const { masked, hasCondition } = reading.title;
   const aims = masked.replace(WHO_WAS_STUDIED, '');
   if (!hasCondition || LABORATORY.includes(reading.design) || aims.includes('COND')) return false;
-  const closing = within(reading, 'conclusions').find(({ hasDrug }) => hasDrug)?.masked ?? '';
+  const closing = closingOnDrug(reading)?.masked ?? '';
   const complaint = OTHER_AIMS.exec(closing)?.[0];
   if (!complaint || namesOwnSign(complaint, reading)) return false;
   const stated = [
@@ -101,9 +101,8 @@ export function easesOtherComplaint(reading: Reading): boolean {
 
 /** The people had the condition, but the drug was given to see them through an operation. */
 export function easesSurgery(reading: Reading): boolean {
-  const { title, question } = reading;
-  if (!isAroundSurgery(reading) || isSymptom(question.condition.name) || /pain/.test(question.condition.name))
-    return false;
+  const { title } = reading;
+  if (!isAroundSurgery(reading) || asksForRelief(reading)) return false;
   const aims = title.masked.replace(WHO_WAS_STUDIED, '').replace(/(?:for|in) (?:\S+ ){0,3}COND/, '');
   return !aims.includes('COND') && !GRAVE.test(title.masked) && !/adjuvant|recurrence/.test(title.masked);
 }

@@ -1,6 +1,6 @@
 import { findConditions, isSymptom, isWithin } from '../../vocabulary/conditions';
 import type { Mention } from '../../vocabulary/table';
-import { within, type Reading } from '../reading';
+import { ownPassages, within, type Reading } from '../reading';
 import { POPULATION } from '../stance/outcome-cues';
 import { readOutcome } from '../stance/outcomes';
 import { primaryOutcome } from '../stance/primary-outcome';
@@ -24,11 +24,10 @@ export function isInHealthyPeople(reading: Reading): boolean {
 
 /** The condition is an outcome, in people of whom nothing says that they had it. Anyone may have a symptom. */
 export function isInOtherPeople(reading: Reading): boolean {
-  const { title, sentences, question, design, record } = reading;
+  const { title, question, design, record } = reading;
   if (question.intent !== 'treat' || !IN_PEOPLE.includes(design) || record.trial) return false;
   if (isSymptom(question.condition.name) || GIVEN_FOR.test(title.masked) || STUDIED_IN.test(title.masked)) return false;
-  const own = [title, ...sentences.filter(({ section }) => section !== 'background')];
-  if (own.some(({ masked }) => masked.search(POPULATION) >= 0)) return false;
+  if (ownPassages(reading).some(({ masked }) => masked.search(POPULATION) >= 0)) return false;
   const who = / (?:in|among) [^:]*/.exec(title.masked)?.[0] ?? '';
   if (isSignOfTheirs(who, reading) || (!who && /COND (?:outcomes|survival|progression|recurrence)/.test(title.masked)))
     return false;

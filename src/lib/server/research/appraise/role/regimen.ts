@@ -1,5 +1,5 @@
 import { findDrugs } from '../../vocabulary/drugs';
-import { within, type Reading } from '../reading';
+import { closingOnDrug, ownPassages, type Reading } from '../reading';
 import { leadsTitle } from './about-drug';
 import { DURING_PROCEDURE, GIVEN_FOR } from './aim-cues';
 import * as cues from './arm-cues';
@@ -47,16 +47,16 @@ function isTitledAsRegimen(reading: Reading): boolean {
 }
 
 function concludesOnPair(reading: Reading): boolean {
-  const [closing] = within(reading, 'conclusions').filter(({ hasDrug }) => hasDrug);
+  const closing = closingOnDrug(reading);
   return closing !== undefined && cues.COMBINED.test(closing.masked) && !cues.TESTED_ALONE.test(closing.masked);
 }
 
 /** The control arm takes the partner too, so the difference is the drug's own. */
 function isIsolated(reading: Reading): boolean {
-  const { title, sentences, design } = reading;
+  const { title, design } = reading;
   const isAdded = !findDrugs(title.masked.split('DRUG')[0] ?? '').length && !cues.GIVEN_AS_ONE.test(title.masked);
   if (!isAdded) return false;
-  const all = [title, ...sentences.filter(({ section }) => section !== 'background')];
+  const all = ownPassages(reading);
   if (all.some(({ masked }) => cues.AGAINST_PARTNER_ALONE.test(masked))) return true;
   return (
     design === 'rct' &&

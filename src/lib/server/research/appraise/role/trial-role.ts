@@ -11,9 +11,7 @@ type Intervention = Trial['interventions'][number];
 /** The part that the drug plays in a registered trial, by its arms, interventions and conditions. */
 export function readTrialRole(reading: Reading, trial: Trial): Role {
   const { title, mask } = reading;
-  const given = trial.interventions.filter((intervention) => isTheDrug(intervention, reading));
-  if (!given.length && (!title.hasDrug || (MEASURED.test(title.masked) && !GIVEN.test(title.masked)))) return 'mention';
-
+  const given = givenIn(reading, trial);
   if (!isOnTrial(reading, trial, given)) return 'mention';
   if (![title.masked, ...trial.conditions.map(mask)].some((masked) => namesCondition(masked, reading)))
     return 'mention';
@@ -39,10 +37,13 @@ export function readTrialRole(reading: Reading, trial: Trial): Role {
 
 /** An entry may name a drug in passing, and test a device, a way of caring or another drug. */
 function isOnTrial({ title, mask }: Reading, trial: Trial, given: Intervention[]): boolean {
-  const active = trial.interventions.filter(({ name }) => !INERT.test(mask(name)));
   if (!title.hasDrug) return trial.studyType !== 'OBSERVATIONAL' && given.some(isMedicine);
-  if (!trial.interventions.length && /\bassociation of\b/.test(title.masked) && !GIVEN.test(title.masked)) return false;
-  if (given.length || !active.length || TESTED.test(title.masked)) return true;
+  if (given.length) return true;
+  const isObserved =
+    MEASURED.test(title.masked) || (!trial.interventions.length && /\bassociation of\b/.test(title.masked));
+  if (isObserved && !GIVEN.test(title.masked)) return false;
+  const active = trial.interventions.filter(({ name }) => !INERT.test(mask(name)));
+  if (!active.length || TESTED.test(title.masked)) return true;
   // It may be listed under a code.
   return active.some((other) => isMedicine(other) && !findDrugs(other.name).length);
 }
@@ -53,6 +54,10 @@ function isMedicine({ type }: Intervention): boolean {
 
 function isTheDrug({ name, otherNames }: Intervention, { mask }: Reading): boolean {
   return !/^placebo|placebo$/i.test(name) && [name, ...otherNames].some((text) => mask(text).includes('DRUG'));
+}
+
+function givenIn(reading: Reading, trial: Trial): Intervention[] {
+  return trial.interventions.filter((each) => isTheDrug(each, reading));
 }
 
 function otherDrugsIn(reading: Reading, trial: Trial): Intervention[] {
@@ -66,7 +71,7 @@ function otherDrugsIn(reading: Reading, trial: Trial): Intervention[] {
 }
 
 function armsOfDrug(reading: Reading, trial: Trial): string[] {
-  return trial.interventions.filter((each) => isTheDrug(each, reading)).flatMap((each) => each.arms);
+  return givenIn(reading, trial).flatMap((each) => each.arms);
 }
 
 /** Some arm takes the drug and no other. */
@@ -77,9 +82,7 @@ export function hasOwnArm(reading: Reading, trial: Trial): boolean {
 
 /** Every intervention that holds the drug lists another beside it. */
 function isGivenInMixture(reading: Reading, trial: Trial): boolean {
-  const names = trial.interventions
-    .filter((each) => isTheDrug(each, reading))
-    .map(({ name }) => reading.mask(name).replace(NOT_A_PARTNER, ''));
+  const names = givenIn(reading, trial).map(({ name }) => reading.mask(name).replace(NOT_A_PARTNER, ''));
   return (
     names.length > 0 &&
     names.every(

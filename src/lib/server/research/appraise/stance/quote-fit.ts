@@ -95,10 +95,12 @@ function creditsRegimen({ masked }: Passage, reading: Reading): boolean {
 export function isOutvoiced({ stance, bearing, passage }: Statement, claims: Statement[], reading: Reading): boolean {
   const closing = within(reading, 'conclusions').filter((other) => other !== passage && other.hasDrug);
   const isResult = passage.section !== 'conclusions';
-  const next = reading.sentences[reading.sentences.indexOf(passage) + 1]?.masked ?? '';
-  if (stance === 'benefit' && isResult && cues.LOST_ON_CORRECTION.test(next)) return true;
-  if (stance === 'benefit')
-    return isResult && closing.some(({ masked }) => cues.NO_EFFECT.test(masked) || cues.UNDECIDED.test(masked));
+  if (stance === 'benefit') {
+    if (!isResult) return false;
+    const next = reading.sentences[reading.sentences.indexOf(passage) + 1]?.masked ?? '';
+    if (cues.LOST_ON_CORRECTION.test(next)) return true;
+    return closing.some(({ masked }) => cues.NO_EFFECT.test(masked) || cues.UNDECIDED.test(masked));
+  }
   if (stance !== 'no_effect') return false;
   if (cues.NOT_BETTER_THAN.test(passage.masked) && !cues.CONTROL.test(passage.masked)) return true;
   // The authors of a trial may add a hopeful word to a failure, which is still a failure.

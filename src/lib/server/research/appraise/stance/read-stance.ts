@@ -1,6 +1,6 @@
 import type { Stance } from '$lib/domain/evidence';
 import { findConditions } from '../../vocabulary/conditions';
-import { within, type Reading } from '../reading';
+import { closingOnDrug, within, type Reading } from '../reading';
 import { AFTERTHOUGHT } from './aside-cues';
 import { SIGNIFICANT_GAIN } from './change-cues';
 import { CONTROL, HOPE, TITLE_BLAMES } from './claim-cues';
@@ -115,8 +115,7 @@ function firm(statements: Statement[]): Statement[] {
 
 /** The most telling sentence of a record in which no finding can be read. */
 export function closingWords(reading: Reading): string {
-  const closing = within(reading, 'conclusions').find(({ hasDrug }) => hasDrug);
-  return (closing ?? reading.title).text;
+  return (closingOnDrug(reading) ?? reading.title).text;
 }
 
 /** Authors lead with their main finding. */
